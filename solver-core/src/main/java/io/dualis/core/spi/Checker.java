@@ -1,0 +1,37 @@
+package io.dualis.core.spi;
+
+import io.dualis.core.api.Options;
+import io.dualis.core.api.Table;
+import io.dualis.core.api.TableSchema;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Recomputes what a result claims from the instance and the result's own tables, sharing no logic
+ * with the algorithms. Each method throws a {@link Rejection} on the first fault.
+ *
+ * <p>Values computed in exact integers are returned as {@link Long}s.
+ */
+public interface Checker<I> {
+  /** Confirms that the solution is feasible; returns its objective, or null if there is none. */
+  @Nullable Number objective(I instance, Options options, Map<String, Table> solution);
+
+  /** The bound that the certificate proves. */
+  default Number bound(I instance, Options options, Map<String, Table> certificate) {
+    throw new Rejection("this problem has no certificate for a bound");
+  }
+
+  /** Confirms that the certificate rules out every solution. */
+  default void infeasibility(I instance, Options options, Map<String, Table> certificate) {
+    throw new Rejection("this problem has no certificate of infeasibility");
+  }
+
+  /** The table of this schema, whose absence is a fault. */
+  static Table table(Map<String, Table> tables, TableSchema schema) {
+    Table table = tables.get(schema.name());
+    if (table == null) {
+      throw new Rejection("the table " + schema.name() + " is missing");
+    }
+    return table;
+  }
+}
