@@ -1,0 +1,40 @@
+package io.dualis.benchmarks;
+
+import io.dualis.core.api.Wording;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs the named suites, or all of them, and fails if a target is missed. */
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  private static List<Suite> suites() {
+    List<Suite> suites = new ArrayList<>();
+    // Facility location and clustering
+
+    // Workflows
+
+    // Commands
+
+    return suites;
+  }
+
+  /** Takes the folder of public instances, and then the names of suites. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    List<Suite> suites = suites();
+    List<String> names = suites.stream().map(Suite::name).toList();
+    List<String> chosen = args.length > 1 ? List.of(args).subList(1, args.length) : names;
+    if (args.length == 0 || !names.containsAll(chosen)) {
+      System.err.println("usage: benchmarks/run DATA [SUITE...], from " + Wording.list(names));
+      System.exit(2);
+    }
+    Report report = new Report(System.out);
+    for (String name : chosen) {
+      System.out.println("== " + name);
+      suites.get(names.indexOf(name)).run(Path.of(args[0]), report);
+    }
+    System.exit(report.missed() == 0 ? 0 : 1);
+  }
+}

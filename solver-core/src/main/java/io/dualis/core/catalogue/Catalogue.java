@@ -1,0 +1,39 @@
+package io.dualis.core.catalogue;
+
+import io.dualis.core.api.BadInputException;
+import io.dualis.core.api.Wording;
+import io.dualis.core.spi.Problem;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Every problem that Dualis solves. */
+public final class Catalogue {
+  private static final List<Problem<?, ?>> PROBLEMS = declare();
+
+  private Catalogue() {}
+
+  private static List<Problem<?, ?>> declare() {
+    List<Problem<?, ?>> problems = new ArrayList<>();
+    // Facility location and clustering
+
+    // Workflows
+
+    return List.copyOf(problems);
+  }
+
+  public static List<Problem<?, ?>> problems() {
+    return PROBLEMS;
+  }
+
+  /** The problem of this name, in any case. */
+  public static Problem<?, ?> named(String name) {
+    for (Problem<?, ?> problem : PROBLEMS) {
+      if (problem.name().equalsIgnoreCase(name)) {
+        return problem;
+      }
+    }
+    List<String> names = PROBLEMS.stream().map(Problem::name).toList();
+    throw new BadInputException(
+        "there is no problem " + Wording.quote(name) + "; " + Wording.suggest(name, names));
+  }
+}

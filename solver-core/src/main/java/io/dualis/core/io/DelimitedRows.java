@@ -1,0 +1,138 @@
+package io.dualis.core.io;
+
+import io.dualis.core.api.Column;
+import io.dualis.core.api.Option;
+import io.dualis.core.api.Options;
+import io.dualis.core.api.TableSchema;
+import io.dualis.core.api.Wording;
+import io.dualis.core.io.ReadOptions.Decimal;
+import io.dualis.core.io.ReadOptions.Delimiter;
+import io.dualis.core.io.Records.Row;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A cursor over the rows of a CSV file as people save them, holding one row at a time. */
+public final class DelimitedRows implements AutoCloseable {
+  private final Text text;
+  private final Layout layout;
+  private final List<String> names;
+  private final Numerals numerals;
+  private final Records records;
+  private Row current = new Row(0, List.of());
+
+  /** Opens a text whose header may name any of these tables' columns. */
+  public DelimitedRows(Text text, List<TableSchema> schemas, Options options) {
+    this.text = text;
+    this.layout = Layout.of(text, keys(schemas), options);
+    this.names = layout.names();
+    NumberStyle given =
+        options
+            .find(ReadOptions.DECIMAL)
+            .map(mark -> mark == Decimal.POINT ? NumberStyle.POINT : NumberStyle.COMMA)
+            .orElse(null);
+    this.numerals = new Numerals(given, layout.delimiter() == Delimiter.SEMICOLON);
+    this.records = new Records(text, text.reader(), layout.delimiter());
+  }
+
+  public List<String> names() {
+    return names;
+  }
+
+  public boolean headed() {
+    return layout.headed();
+  }
+
+  /** The number of title and comment rows above the table. */
+  public int titles() {
+    return layout.titles();
+  }
+
+  /** What the rows so far show about the file's numbers. */
+  public Numerals numerals() {
+    return numerals;
+  }
+
+  /** Moves to the next row; false at the end. */
+  public boolean next() {
+    Row row = records.next();
+    while (row != null
+        && (row.line() < layout.firstLine() + (headed() ? 1 : 0) || isComment(row))) {
+      row = records.next();
+    }
+    if (row == null) {
+      return false;
+    }
+    if (!fits(row)) {
+      throw text.error(row.line(), misfit(row));
+    }
+    current = row;
+    for (int column = 0; column < names.size(); column++) {
+      numerals.see(column, row.cells().get(column));
+    }
+    return true;
+  }
+
+  public long line() {
+    return current.line();
+  }
+
+  /** The current row's cells, one for each name. */
+  public List<String> cells() {
+    return current.cells().subList(0, names.size());
+  }
+
+  /** Reads the remaining rows. */
+  public RawTable toTable() {
+    RawTable table = new RawTable(text.name(), names, headed(), numerals);
+    while (next()) {
+      table.addRow(line(), cells());
+    }
+    return table;
+  }
+
+  @Override
+  public void close() {
+    records.close();
+  }
+
+  private boolean fits(Row row) {
+    return row.extent() <= names.size() && row.cells().size() >= names.size();
+  }
+
+  /** An id may start with #, so a row that fills the table's columns is no comment. */
+  private boolean isComment(Row row) {
+    if (!Layout.isMarked(row)) {
+      return false;
+    }
+    String start = row.cells().get(0);
+    boolean prose = start.length() == 1 || start.startsWith("# ");
+    boolean alone = row.extent() == 1 && (names.size() > 1 || prose);
+    return alone || (prose && (!fits(row) || layout.delimiter() == Delimiter.SPACE));
+  }
+
+  private String misfit(Row row) {
+    boolean over = row.extent() > names.size();
+    return "%s has %s between %ss, but line %s has %s; %s"
+        .formatted(
+            Wording.quote(String.join(String.valueOf(layout.delimiter().symbol), row.cells())),
+            Wording.count(over ? row.extent() : row.cells().size(), "field"),
+            Option.spell(layout.delimiter()),
+            layout.firstLine(),
+            names.size(),
+            over
+                ? "put quotes around a field that contains the delimiter"
+                : "add the missing fields, even if empty, or check that the file is whole");
+  }
+
+  private static Set<String> keys(List<TableSchema> schemas) {
+    Set<String> keys = new HashSet<>();
+    for (TableSchema schema : schemas) {
+      for (Column column : schema.columns()) {
+        keys.add(Cells.key(column.name()));
+        column.aliases().forEach(alias -> keys.add(Cells.key(alias)));
+      }
+    }
+    return keys;
+  }
+}

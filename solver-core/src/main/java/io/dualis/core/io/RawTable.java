@@ -1,0 +1,92 @@
+package io.dualis.core.io;
+
+import io.dualis.core.api.BadInputException;
+import io.dualis.core.api.Wording;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Rows of text as a file or a query gave them, before any column has a meaning. Each column is one
+ * run of characters, so a cell costs four bytes beyond its text.
+ */
+public final class RawTable {
+  private static final long MOST_BYTES = 1L << 31;
+
+  private final String origin;
+  private final boolean headed;
+  private final Numerals numerals;
+  private final List<String> header = new ArrayList<>();
+  private final List<StringBuilder> text = new ArrayList<>();
+  private final List<IntArrayList> ends = new ArrayList<>();
+  private final LongArrayList lines = new LongArrayList();
+  private long bytes;
+
+  /**
+   * Starts an empty table.
+   *
+   * @param headed whether the names are the input's own, rather than positions
+   */
+  public RawTable(String origin, List<String> names, boolean headed, Numerals numerals) {
+    this.origin = origin;
+    this.headed = headed;
+    this.numerals = numerals;
+    names.forEach(this::addColumn);
+  }
+
+  /** Adds a row, whose missing last cells are empty. A line of 0 is unknown. */
+  public void addRow(long line, List<String> cells) {
+    for (int column = 0; column < header.size(); column++) {
+      String cell = column < cells.size() ? cells.get(column) : "";
+      grow(cell.length() + Integer.BYTES);
+      ends.get(column).add(text.get(column).append(cell).length());
+    }
+    lines.add(line);
+  }
+
+  /** Adds a column, which is empty in the rows so far. */
+  void addColumn(String name) {
+    grow((long) Integer.BYTES * size());
+    header.add(name);
+    text.add(new StringBuilder());
+    ends.add(IntArrayList.wrap(new int[size()]));
+  }
+
+  String origin() {
+    return origin;
+  }
+
+  boolean headed() {
+    return headed;
+  }
+
+  Numerals numerals() {
+    return numerals;
+  }
+
+  List<String> header() {
+    return header;
+  }
+
+  int size() {
+    return lines.size();
+  }
+
+  long line(int row) {
+    return lines.getLong(row);
+  }
+
+  String cell(int row, int column) {
+    IntArrayList end = ends.get(column);
+    return text.get(column).substring(row == 0 ? 0 : end.getInt(row - 1), end.getInt(row));
+  }
+
+  private void grow(long more) {
+    bytes += more;
+    if (bytes >= MOST_BYTES) {
+      throw new BadInputException(
+          Wording.printable(origin) + ": one table may hold at most 2 GiB; split the instance");
+    }
+  }
+}

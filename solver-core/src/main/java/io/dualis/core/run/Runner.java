@@ -1,0 +1,74 @@
+package io.dualis.core.run;
+
+import io.dualis.core.api.Answer;
+import io.dualis.core.api.Options;
+import io.dualis.core.api.Result;
+import io.dualis.core.api.Status;
+import io.dualis.core.spi.Algorithm;
+import io.dualis.core.spi.Budget;
+import io.dualis.core.spi.Outcome;
+import io.dualis.core.spi.Problem;
+import io.dualis.core.spi.Rejection;
+import io.dualis.core.spi.Tolerance;
+
+/** The one path from an instance to a result: no answer leaves here unchecked. */
+public final class Runner {
+  private Runner() {}
+
+  /** Solves an instance that a Java caller holds, on all cores unless the options say otherwise. */
+  public static <I, S> Answer<S> solve(Problem<I, S> problem, I instance, Options options) {
+    return solve(problem, Reading.of(instance), options, Budget.start(options));
+  }
+
+  /**
+   * Solves an instance and checks the answer. One that fails its check becomes an error.
+   *
+   * @throws io.dualis.core.api.BadInputException if the options do not suit the instance
+   */
+  public static <I, S> Answer<S> solve(
+      Problem<I, S> problem, Reading<I> reading, Options given, Budget budget) {
+    I instance = reading.instance();
+    Options options = problem.complete(instance, RunOptions.validated(problem, given));
+    options = options.with(Options.SEED, options.get(Options.SEED));
+    Algorithm<I, S> algorithm = RunOptions.algorithm(problem, options);
+    Outcome<S> outcome = algorithm.solver().solve(instance, options, budget);
+
+    Result.Builder result =
+        Result.builder(reading.name(), problem.name(), algorithm.name(), options);
+    result.metrics(problem.describe(instance)).metrics(reading.notes()).metrics(outcome.metrics());
+    Result claim = claim(outcome, result.build().toBuilder());
+    try {
+      boolean verified = Verifier.check(problem, instance, claim);
+      Result.Builder checked = claim.toBuilder().verified(verified).seconds(budget.secondsUsed());
+      return new Answer<>(checked.build(), outcome.solution());
+    } catch (Rejection e) {
+      result.status(Status.ERROR).seconds(budget.secondsUsed());
+      result.message("the answer failed its check, which is a bug in Dualis: " + e.getMessage());
+      return new Answer<>(result.build(), null);
+    }
+  }
+
+  /** The result of a run that could not be made. */
+  public static Result error(String instance, String problem, Options options, String cause) {
+    return Result.builder(instance, problem, options.get(Options.ALGORITHM), options)
+        .status(Status.ERROR)
+        .message(cause)
+        .build();
+  }
+
+  private static Result claim(Outcome<?> outcome, Result.Builder result) {
+    Number objective = outcome.objective();
+    Number bound = outcome.bound();
+    boolean met = objective != null && bound != null && Tolerance.compare(objective, bound) == 0;
+    return result
+        .status(met ? Status.OPTIMAL : outcome.status())
+        .objective(objective)
+        .bound(bound)
+        .proof(outcome.proof())
+        .guarantee(outcome.guarantee())
+        .message(outcome.message())
+        .solution(outcome.tables())
+        .certificate(outcome.certificate())
+        .build();
+  }
+}

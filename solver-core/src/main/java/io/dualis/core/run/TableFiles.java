@@ -1,0 +1,69 @@
+package io.dualis.core.run;
+
+import io.dualis.core.api.BadInputException;
+import io.dualis.core.api.TableSchema;
+import io.dualis.core.api.Wording;
+import io.dualis.core.io.InputTable;
+import io.dualis.core.io.InputTables;
+import io.dualis.core.io.RawTable;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Decides which of a problem's tables a file holds. */
+public final class TableFiles {
+  private static final Pattern TABLE_FILE =
+      Pattern.compile("(?i)([^.].*?)\\.(csv|tsv|txt|json|jsonl|ndjson)(\\.gz)?");
+
+  private TableFiles() {}
+
+  /** The table that a file in an instance's folder is named after, as {@code sites.csv} is. */
+  public static Optional<TableSchema> byFileName(String fileName, List<TableSchema> schemas) {
+    return stem(fileName)
+        .flatMap(stem -> schemas.stream().filter(schema -> schema.answersTo(stem)).findFirst());
+  }
+
+  /** The table that the user named with {@code --table}. */
+  public static TableSchema byName(String name, List<TableSchema> schemas) {
+    return schemas.stream()
+        .filter(schema -> schema.answersTo(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "--table names %s, which this problem does not have; %s"
+                        .formatted(Wording.quote(name), Wording.suggest(name, names(schemas)))));
+  }
+
+  /**
+   * What a lone table is: the problem's first, unless its header has all the required columns of
+   * another, and those are more than the first one's and at least two.
+   */
+  public static TableSchema byHeader(RawTable raw, List<TableSchema> schemas, InputTables given) {
+    TableSchema best = schemas.get(0);
+    long most = 1;
+    for (TableSchema schema : schemas) {
+      InputTable table = new InputTable(raw, schema);
+      long required = schema.columns().stream().filter(column -> column.required()).count();
+      if (table.headed()
+          && required > most
+          && !given.has(schema)
+          && schema.columns().stream().allMatch(c -> !c.required() || table.find(c).isPresent())) {
+        best = schema;
+        most = required;
+      }
+    }
+    return best;
+  }
+
+  /** The name without its ending, if that is the ending of a table's file. */
+  static Optional<String> stem(String fileName) {
+    Matcher matcher = TABLE_FILE.matcher(fileName);
+    return matcher.matches() ? Optional.of(matcher.group(1)) : Optional.empty();
+  }
+
+  static List<String> names(List<TableSchema> schemas) {
+    return schemas.stream().map(TableSchema::name).toList();
+  }
+}

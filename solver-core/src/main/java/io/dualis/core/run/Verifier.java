@@ -1,0 +1,90 @@
+package io.dualis.core.run;
+
+import io.dualis.core.api.Options;
+import io.dualis.core.api.Proof;
+import io.dualis.core.api.Result;
+import io.dualis.core.api.Status;
+import io.dualis.core.api.Wording;
+import io.dualis.core.spi.Checker;
+import io.dualis.core.spi.Problem;
+import io.dualis.core.spi.Rejection;
+import io.dualis.core.spi.Sense;
+import io.dualis.core.spi.Tolerance;
+import org.jspecify.annotations.Nullable;
+
+/** Holds every claim of a result against its problem's checker. */
+public final class Verifier {
+  private Verifier() {}
+
+  /**
+   * Checks all that can be checked without solving.
+   *
+   * @return whether there was a solution, or a certificate of infeasibility, to confirm
+   * @throws Rejection on the first claim that does not hold
+   */
+  public static <I> boolean check(Problem<I, ?> problem, I instance, Result result) {
+    Checker<I> checker = problem.checker();
+    Options options = result.options();
+    if (result.status().hasSolution()) {
+      Number objective = checker.objective(instance, options, result.solution());
+      if (!same(objective, result.objective())) {
+        throw new Rejection(
+            "the objective is given as %s, but the solution's is %s"
+                .formatted(show(result.objective()), show(objective)));
+      }
+    } else if (result.objective() != null) {
+      throw new Rejection("a result that is " + result.status().label() + " has no objective");
+    }
+    checkBound(problem, instance, result);
+    if (result.status() != Status.INFEASIBLE) {
+      return result.status().hasSolution();
+    }
+    if (result.proof() == null) {
+      throw new Rejection("infeasibility is claimed without a proof");
+    }
+    if (result.proof() == Proof.CERTIFICATE) {
+      checker.infeasibility(instance, options, result.certificate());
+    }
+    return result.proof() == Proof.CERTIFICATE;
+  }
+
+  private static <I> void checkBound(Problem<I, ?> problem, I instance, Result result) {
+    Number bound = result.bound();
+    Number objective = result.objective();
+    if (result.status() == Status.OPTIMAL && (bound == null || !same(bound, objective))) {
+      throw new Rejection(
+          "the status is optimal, but the bound %s does not meet the objective %s"
+              .formatted(show(bound), show(objective)));
+    }
+    if (bound == null) {
+      return;
+    }
+    Sense sense = problem.sense(result.options());
+    if (objective != null && sense.beats(objective, bound)) {
+      throw new Rejection(
+          "the objective %s beats the bound %s".formatted(show(objective), show(bound)));
+    }
+    if (result.proof() == null) {
+      throw new Rejection("the bound " + show(bound) + " is claimed without a proof");
+    }
+    if (result.proof() == Proof.CERTIFICATE) {
+      Number proved = problem.checker().bound(instance, result.options(), result.certificate());
+      if (!Double.isFinite(proved.doubleValue()) || sense.beats(proved, bound)) {
+        throw new Rejection(
+            "the bound is given as %s, but the certificate proves only %s"
+                .formatted(show(bound), show(proved)));
+      }
+    }
+  }
+
+  private static boolean same(@Nullable Number first, @Nullable Number second) {
+    if (first == null || second == null) {
+      return first == null && second == null;
+    }
+    return Double.isFinite(first.doubleValue()) && Tolerance.compare(first, second) == 0;
+  }
+
+  static String show(@Nullable Number number) {
+    return number == null ? "null" : Wording.number(number);
+  }
+}
