@@ -128,7 +128,7 @@ public final class Result {
     private final String instance;
     private final String problem;
     private final String algorithm;
-    private final Options options;
+    private Options options;
     private final Map<String, Object> metrics = new LinkedHashMap<>();
     private Status status = Status.UNKNOWN;
     private @Nullable Number objective;
@@ -146,6 +146,11 @@ public final class Result {
       this.problem = problem;
       this.algorithm = algorithm;
       this.options = options;
+    }
+
+    public Builder options(Options value) {
+      options = value;
+      return this;
     }
 
     public Builder status(Status value) {

@@ -10,11 +10,11 @@ import io.dualis.core.io.ReadOptions.Delimiter;
 import io.dualis.core.io.Records.Row;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
-/** A cursor over the rows of a CSV file as people save them, holding one row at a time. */
-public final class DelimitedRows implements AutoCloseable {
-  private final Text text;
+/** The rows of a CSV file as people save it. */
+public final class DelimitedRows implements RowCursor {
   private final Layout layout;
   private final List<String> names;
   private final Numerals numerals;
@@ -23,7 +23,6 @@ public final class DelimitedRows implements AutoCloseable {
 
   /** Opens a text whose header may name any of these tables' columns. */
   public DelimitedRows(Text text, List<TableSchema> schemas, Options options) {
-    this.text = text;
     this.layout = Layout.of(text, keys(schemas), options);
     this.names = layout.names();
     NumberStyle given =
@@ -35,10 +34,12 @@ public final class DelimitedRows implements AutoCloseable {
     this.records = new Records(text, text.reader(), layout.delimiter());
   }
 
+  @Override
   public List<String> names() {
     return names;
   }
 
+  @Override
   public boolean headed() {
     return layout.headed();
   }
@@ -48,12 +49,12 @@ public final class DelimitedRows implements AutoCloseable {
     return layout.titles();
   }
 
-  /** What the rows so far show about the file's numbers. */
+  @Override
   public Numerals numerals() {
     return numerals;
   }
 
-  /** Moves to the next row; false at the end. */
+  @Override
   public boolean next() {
     Row row = records.next();
     while (row != null
@@ -63,32 +64,26 @@ public final class DelimitedRows implements AutoCloseable {
     if (row == null) {
       return false;
     }
-    if (!fits(row)) {
-      throw text.error(row.line(), misfit(row));
-    }
     current = row;
-    for (int column = 0; column < names.size(); column++) {
+    for (int column = fits(row) ? names.size() - 1 : -1; column >= 0; column--) {
       numerals.see(column, row.cells().get(column));
     }
     return true;
   }
 
+  @Override
   public long line() {
     return current.line();
   }
 
-  /** The current row's cells, one for each name. */
+  @Override
   public List<String> cells() {
-    return current.cells().subList(0, names.size());
+    return current.cells().subList(0, Math.min(names.size(), current.cells().size()));
   }
 
-  /** Reads the remaining rows. */
-  public RawTable toTable() {
-    RawTable table = new RawTable(text.name(), names, headed(), numerals);
-    while (next()) {
-      table.addRow(line(), cells());
-    }
-    return table;
+  @Override
+  public Optional<String> fault() {
+    return fits(current) ? Optional.empty() : Optional.of(misfit(current));
   }
 
   @Override

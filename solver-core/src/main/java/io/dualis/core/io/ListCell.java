@@ -61,7 +61,7 @@ final class ListCell {
   /** The innermost arrays of a JSON array whose values all lie at the given depth. */
   private static List<List<String>> json(String cell, int depth) {
     List<List<String>> lists = new ArrayList<>();
-    try (JsonParser parser = JsonTables.FACTORY.createParser(cell)) {
+    try (JsonParser parser = Json.FACTORY.createParser(cell)) {
       int level = 0;
       do {
         JsonToken token = parser.nextToken();

@@ -178,7 +178,7 @@ public final class InstanceReader<I> {
       if (rows.titles() > 0) {
         notes.merge("titleRows", rows.titles(), (a, b) -> (Integer) a + (Integer) b);
       }
-      return rows.toTable();
+      return rows.toTable(text);
     }
   }
 

@@ -52,7 +52,7 @@ public final class Manifest {
   public static List<Entry> read(Source file) {
     Text text = Text.of(file, Options.none());
     try (DelimitedRows rows = new DelimitedRows(text, List.of(SCHEMA), Options.none())) {
-      Manifest manifest = new Manifest(file.name(), new InputTable(rows.toTable(), SCHEMA));
+      Manifest manifest = new Manifest(file.name(), new InputTable(rows.toTable(text), SCHEMA));
       if (!rows.headed() || manifest.table.size() == 0) {
         throw text.error(
             "a manifest needs a header, such as input,problem,k, and a row for each run");

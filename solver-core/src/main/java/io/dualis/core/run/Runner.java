@@ -36,31 +36,23 @@ public final class Runner {
     Result.Builder result =
         Result.builder(reading.name(), problem.name(), algorithm.name(), options);
     result.metrics(problem.describe(instance)).metrics(reading.notes()).metrics(outcome.metrics());
-    Result claim = claim(outcome, result.build().toBuilder());
+    Result claim = claim(outcome, result.build());
     try {
       boolean verified = Verifier.check(problem, instance, claim);
       Result.Builder checked = claim.toBuilder().verified(verified).seconds(budget.secondsUsed());
       return new Answer<>(checked.build(), outcome.solution());
     } catch (Rejection e) {
-      result.status(Status.ERROR).seconds(budget.secondsUsed());
-      result.message("the answer failed its check, which is a bug in Dualis: " + e.getMessage());
+      String cause = "the answer failed its check, which is a bug in Dualis: " + e.getMessage();
+      Failure.BUG.mark(result, cause).seconds(budget.secondsUsed());
       return new Answer<>(result.build(), null);
     }
   }
 
-  /** The result of a run that could not be made. */
-  public static Result error(String instance, String problem, Options options, String cause) {
-    return Result.builder(instance, problem, options.get(Options.ALGORITHM), options)
-        .status(Status.ERROR)
-        .message(cause)
-        .build();
-  }
-
-  private static Result claim(Outcome<?> outcome, Result.Builder result) {
+  private static Result claim(Outcome<?> outcome, Result blank) {
     Number objective = outcome.objective();
     Number bound = outcome.bound();
     boolean met = objective != null && bound != null && Tolerance.compare(objective, bound) == 0;
-    return result
+    return blank.toBuilder()
         .status(met ? Status.OPTIMAL : outcome.status())
         .objective(objective)
         .bound(bound)

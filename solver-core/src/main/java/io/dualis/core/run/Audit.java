@@ -1,0 +1,108 @@
+package io.dualis.core.run;
+
+import io.dualis.core.api.Options;
+import io.dualis.core.api.Proof;
+import io.dualis.core.api.Result;
+import io.dualis.core.api.Status;
+import io.dualis.core.api.Wording;
+import io.dualis.core.spi.Problem;
+import io.dualis.core.spi.Rejection;
+import io.dualis.core.spi.Tolerance;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Checks a stored result that may come from anywhere. Beyond the {@link Verifier}'s checks, a claim
+ * that rests on a search is put to a new search, which can refute it.
+ */
+public final class Audit {
+  private Audit() {}
+
+  /**
+   * Checks a document under the given options.
+   *
+   * @param searchSeconds the most time for a new search
+   * @return what was confirmed and how, a sentence each
+   * @throws Rejection on the first claim that does not hold
+   */
+  public static <I> List<String> check(
+      Problem<I, ?> problem,
+      I instance,
+      ResultDocument document,
+      Options given,
+      double searchSeconds) {
+    Options options = problem.complete(instance, RunOptions.validated(problem, given));
+    Result result = document.result().toBuilder().options(options).build();
+    if (!result.problem().equals(problem.name())) {
+      throw new Rejection("the result is of the problem " + Wording.quote(result.problem()));
+    }
+    if (result.status() == Status.ERROR) {
+      throw new Rejection("the result is an error, and holds no answer");
+    }
+    Verifier.check(problem, instance, result);
+    checkGap(document);
+    List<String> findings = new ArrayList<>();
+    if (result.status().hasSolution()) {
+      String value = Verifier.show(result.objective());
+      findings.add(
+          "The solution is feasible"
+              + (result.objective() == null ? "." : ", and its objective is " + value + "."));
+    }
+    boolean infeasible = result.status() == Status.INFEASIBLE;
+    String claim =
+        infeasible ? "that there is no solution" : "the bound " + Verifier.show(result.bound());
+    if (infeasible || result.bound() != null) {
+      findings.add(
+          result.proof() == Proof.CERTIFICATE
+              ? "The certificate proves " + claim + "."
+              : searchAgain(problem, instance, result, searchSeconds, claim));
+    }
+    return findings.isEmpty() ? List.of("The result claims nothing.") : findings;
+  }
+
+  private static void checkGap(ResultDocument document) {
+    Double gap = document.result().gap();
+    Object given = document.extras().get("gap");
+    boolean agrees =
+        gap == null
+            ? given == null
+            : given instanceof Number number
+                && Math.abs(number.doubleValue() - gap) <= Tolerance.RELATIVE * Math.max(1, gap);
+    if (!agrees) {
+      throw new Rejection(
+          "the gap is given as %s, but objective and bound make it %s"
+              .formatted(Wording.printable(String.valueOf(given)), Verifier.show(gap)));
+    }
+  }
+
+  private static <I> String searchAgain(
+      Problem<I, ?> problem, I instance, Result result, double seconds, String claim) {
+    Options options =
+        result.options().with(Options.ALGORITHM, "auto").with(Options.TIME_LIMIT, seconds);
+    Result again = Runner.solve(problem, instance, options).result();
+    Number bound = result.bound();
+    Number found = again.objective();
+    Number proved = again.bound();
+    boolean infeasible = result.status() == Status.INFEASIBLE;
+    if (infeasible && again.status().hasSolution()) {
+      throw new Rejection("the status is infeasible, but a new search found a solution");
+    }
+    if (bound != null && found != null && problem.sense(options).beats(found, bound)) {
+      throw new Rejection(
+          "a new search found a solution of %s, which beats the bound %s"
+              .formatted(Verifier.show(found), Verifier.show(bound)));
+    }
+    boolean confirmed =
+        again.status() == Status.INFEASIBLE
+            || (!infeasible
+                && bound != null
+                && proved != null
+                && !problem.sense(options).beats(proved, bound));
+    if (!confirmed) {
+      throw new Rejection(
+          "there is no certificate, and a new search of %s s did not confirm %s; raise --time-limit"
+              .formatted(Wording.number(seconds), claim));
+    }
+    return "There is no certificate, but a new search confirms " + claim + ".";
+  }
+}
