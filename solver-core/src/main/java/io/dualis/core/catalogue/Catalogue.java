@@ -3,6 +3,7 @@ package io.dualis.core.catalogue;
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Wording;
 import io.dualis.core.spi.Problem;
+import io.dualis.core.workflow.WspProblem;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,6 +18,7 @@ public final class Catalogue {
     // Facility location and clustering
 
     // Workflows
+    problems.add(new WspProblem());
 
     return List.copyOf(problems);
   }

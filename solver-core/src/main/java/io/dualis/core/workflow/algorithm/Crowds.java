@@ -1,0 +1,140 @@
+package io.dualis.core.workflow.algorithm;
+
+import io.dualis.core.workflow.algorithm.Instance.Count;
+import java.util.Arrays;
+
+/**
+ * Deals with a crowd: more blocks than there can be users for them, because of an at-most rule or
+ * because they are a Hall set. Two of them must be joined.
+ *
+ * <p>It greedily collects blocks of which no two can be joined. If they are too many, that is a
+ * conflict. Otherwise it proposes to join the block with the fewest options to one of them, much as
+ * DSATUR colours a graph (Brélaz 1979).
+ */
+final class Crowds {
+  /** Returned instead of a literal when a clause that no plan breaks has become false. */
+  static final int CONFLICT = -2;
+
+  private final Instance instance;
+  private final Variables variables;
+  private final Blocks blocks;
+  private final PatternTheory theory;
+  private final IntList clique = new IntList();
+  private final Marks seen;
+
+  Crowds(Instance instance, Variables variables, Blocks blocks, PatternTheory theory) {
+    this.instance = instance;
+    this.variables = variables;
+    this.blocks = blocks;
+    this.theory = theory;
+    seen = new Marks(instance.steps());
+  }
+
+  /** A pair to affirm for a broken at-most rule, or {@link #CONFLICT} with its clause. */
+  int thinRule(Count rule, IntList conflict) {
+    return thin(rule.steps, rule.limit, conflict);
+  }
+
+  /** A pair to affirm for a Hall set, or {@link #CONFLICT} with its clause. */
+  int thinHallSet(int[] hallSet, IntList conflict) {
+    int pair = thin(hallSet, hallSet.length - 1, conflict);
+    if (pair == CONFLICT) {
+      long[] outsiders = instance.withRoomFor(0).clone();
+      for (int block : hallSet) {
+        long[] users = blocks.users(block);
+        Arrays.setAll(outsiders, word -> outsiders[word] & ~users[word]);
+      }
+      for (int block : hallSet) {
+        theory.explainExcluded(block, outsiders, conflict);
+      }
+    }
+    return pair;
+  }
+
+  private int thin(int[] steps, int limit, IntList conflict) {
+    int[] crowd = scarcestFirst(steps);
+    clique.clear();
+    for (int step : crowd) {
+      if (options(step) == 0) {
+        clique.add(step);
+        if (clique.size() > limit) {
+          denyClique(conflict);
+          return CONFLICT;
+        }
+      }
+    }
+    seen.clear();
+    for (int i = 0; i < clique.size(); i++) {
+      seen.add(clique.get(i));
+    }
+    int tightest = -1;
+    int fewest = Integer.MAX_VALUE;
+    for (int i = 0; i < crowd.length && fewest > 1; i++) {
+      int options = seen.has(crowd[i]) ? Integer.MAX_VALUE : options(crowd[i]);
+      if (options < fewest) {
+        fewest = options;
+        tightest = crowd[i];
+      }
+    }
+    return variables.same(tightest, bestPartner(tightest));
+  }
+
+  /** One of the steps from each of their blocks, those with the fewest users first. */
+  private int[] scarcestFirst(int[] steps) {
+    seen.clear();
+    long[] keys = new long[steps.length];
+    int count = 0;
+    for (int step : steps) {
+      int block = blocks.of(step);
+      if (seen.add(block)) {
+        long users = UserSets.count(blocks.users(block));
+        int smallness = instance.steps() - blocks.size(block);
+        keys[count++] = (users * instance.steps() + smallness) * instance.steps() + step;
+      }
+    }
+    Arrays.sort(keys, 0, count);
+    int[] sorted = new int[count];
+    Arrays.setAll(sorted, i -> (int) (keys[i] % instance.steps()));
+    return sorted;
+  }
+
+  /** The number of the clique's blocks that the step's block could join. */
+  private int options(int step) {
+    int block = blocks.of(step);
+    theory.survey(block);
+    int options = 0;
+    for (int i = 0; i < clique.size(); i++) {
+      options += theory.canJoin(block, blocks.of(clique.get(i))) ? 1 : 0;
+    }
+    return options;
+  }
+
+  /** The step of the clique with whose block the most users would be left. */
+  private int bestPartner(int step) {
+    int block = blocks.of(step);
+    theory.survey(block);
+    int best = -1;
+    int most = 0;
+    for (int i = 0; i < clique.size(); i++) {
+      int other = blocks.of(clique.get(i));
+      if (theory.canJoin(block, other)) {
+        int common = UserSets.countCommon(blocks.users(block), blocks.users(other));
+        if (common > most) {
+          most = common;
+          best = clique.get(i);
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Writes the clause that two of the clique's steps have one user, and makes it false. */
+  private void denyClique(IntList conflict) {
+    for (int pair : variables.pairsAmong(clique.toArray())) {
+      conflict.add(pair);
+    }
+    for (int i = 0; i < clique.size(); i++) {
+      theory.settlePairs(blocks.of(clique.get(i)));
+    }
+  }
+}

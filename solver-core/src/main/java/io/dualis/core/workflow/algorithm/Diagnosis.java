@@ -1,0 +1,177 @@
+package io.dualis.core.workflow.algorithm;
+
+import io.dualis.core.api.Proof;
+import io.dualis.core.api.Table;
+import io.dualis.core.api.Wording;
+import io.dualis.core.spi.Outcome;
+import io.dualis.core.workflow.algorithm.Instance.Count;
+import io.dualis.core.workflow.algorithm.Instance.TeamChoice;
+import io.dualis.core.workflow.model.Obstacle;
+import io.dualis.core.workflow.model.Plan;
+import io.dualis.core.workflow.model.Rule;
+import io.dualis.core.workflow.model.Workflow;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for an {@link Obstacle}: a reason why there is no plan that takes no search to find, one
+ * sentence to tell, and little to check. Two of the four are pigeonhole arguments, which a search
+ * would take exponential time to repeat.
+ */
+final class Diagnosis {
+  private final Instance instance;
+  private final Workflow workflow;
+
+  /** The steps, joined by bindings alone. */
+  private final Blocks bound;
+
+  Diagnosis(Instance instance) {
+    this.instance = instance;
+    workflow = instance.workflow();
+    bound = new Blocks(instance);
+    for (Count rule : instance.atMost()) {
+      for (int i = 1; rule.limit == 1 && i < rule.steps.length; i++) {
+        if (bound.of(rule.steps[0]) != bound.of(rule.steps[i])) {
+          bound.merge(bound.of(rule.steps[0]), bound.of(rule.steps[i]), 0);
+        }
+      }
+    }
+  }
+
+  /** The outcome infeasible with its certificate, if there is an obstacle. */
+  Optional<Outcome<Plan>> find() {
+    return noUser().or(this::tooFewUsers).or(this::noTeam).or(this::overCapacity);
+  }
+
+  private Optional<Outcome<Plan>> noUser() {
+    for (int block = 0; block < instance.steps(); block++) {
+      if (bound.of(block) == block && UserSets.next(bound.users(block), 0) < 0) {
+        int[] steps = stepsOf(block);
+        String able = instance.hasCapacities() ? "authorised, with the capacity," : "authorised";
+        String cause =
+            steps.length == 1
+                ? "nobody is %s for the step %s".formatted(able, names(steps))
+                : "the steps %s are bound to one user, but nobody is %s for them all"
+                    .formatted(names(steps), able);
+        return found(Obstacle.NO_USER, null, steps, cause);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Outcome<Plan>> tooFewUsers() {
+    BlockMatching matching = new BlockMatching(instance, bound);
+    Marks stuck = new Marks(instance.steps());
+    for (Count rule : instance.atLeast()) {
+      int blocks = bound.count(rule.steps);
+      if (blocks < rule.limit) {
+        return found(Obstacle.TOO_FEW_USERS, rule.rule, new int[0], needs(rule) + bindings(rule));
+      }
+      stuck.clear();
+      if (!hasAmpleUsers(rule) && matching.matchMost(rule.steps, stuck) < rule.limit) {
+        int[] steps = Arrays.stream(rule.steps).filter(s -> stuck.has(bound.of(s))).toArray();
+        String cause = "only %s can perform %s".formatted(usersOf(steps, bound), names(steps));
+        return found(Obstacle.TOO_FEW_USERS, rule.rule, steps, needs(rule) + cause);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean hasAmpleUsers(Count rule) {
+    for (int step : rule.steps) {
+      if (UserSets.count(bound.users(bound.of(step))) < rule.limit) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private String needs(Count rule) {
+    return "the rule %s needs %s different users, but ".formatted(ruleAt(rule.rule), rule.limit);
+  }
+
+  private String bindings(Count rule) {
+    if (rule.steps.length < rule.limit) {
+      return "has only " + Wording.count(rule.steps.length, "step");
+    }
+    Marks seen = new Marks(instance.steps());
+    int twice = 0;
+    while (seen.add(bound.of(rule.steps[twice]))) {
+      twice++;
+    }
+    return "the steps " + names(stepsOf(bound.of(rule.steps[twice]))) + " are bound to one user";
+  }
+
+  private Optional<Outcome<Plan>> noTeam() {
+    for (TeamChoice choice : instance.teamChoices()) {
+      if (choice.teams.stream().noneMatch(team -> covers(team, choice.steps))) {
+        String cause =
+            "no team of the rule " + ruleAt(choice.rule) + " has a user for each of its steps";
+        return found(Obstacle.NO_TEAM, choice.rule, new int[0], cause);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean covers(long[] team, int[] steps) {
+    return Arrays.stream(steps)
+        .allMatch(step -> UserSets.firstCommon(team, bound.users(bound.of(step))) >= 0);
+  }
+
+  private Optional<Outcome<Plan>> overCapacity() {
+    if (!instance.hasCapacities()) {
+      return Optional.empty();
+    }
+    Blocks single = new Blocks(instance);
+    Sharing flow = new Sharing(instance, single, List.of());
+    if (flow.complete()) {
+      return Optional.empty();
+    }
+    int[] steps = Arrays.stream(flow.stuck()).sorted().toArray();
+    String cause =
+        "only %s can perform the %s steps %s, with the capacity for %s of them"
+            .formatted(usersOf(steps, single), steps.length, names(steps), steps.length - 1);
+    return found(Obstacle.OVER_CAPACITY, null, steps, cause);
+  }
+
+  private Optional<Outcome<Plan>> found(
+      Obstacle kind, @Nullable Integer rule, int[] steps, String cause) {
+    Table certificate =
+        Table.builder(Obstacle.TABLE)
+            .add(kind.label(), rule == null ? null : Long.valueOf(rule + 1L), ids(steps))
+            .build();
+    return Optional.of(
+        Outcome.<Plan>infeasible(Proof.CERTIFICATE, cause).withCertificate(certificate));
+  }
+
+  private int[] stepsOf(int block) {
+    return IntStream.range(0, instance.steps()).filter(step -> bound.of(step) == block).toArray();
+  }
+
+  private Rule ruleAt(int place) {
+    return workflow.rules().get(place);
+  }
+
+  private List<String> ids(int[] steps) {
+    return Arrays.stream(steps).mapToObj(workflow.steps()::get).toList();
+  }
+
+  private String names(int[] steps) {
+    return Wording.list(ids(steps));
+  }
+
+  private String usersOf(int[] steps, Blocks blocks) {
+    long[] able = new long[instance.words()];
+    for (int step : steps) {
+      UserSets.addAll(able, blocks.users(blocks.of(step)));
+    }
+    return Wording.list(
+        IntStream.range(0, instance.users())
+            .filter(user -> UserSets.has(able, user))
+            .mapToObj(workflow.users()::get)
+            .toList());
+  }
+}

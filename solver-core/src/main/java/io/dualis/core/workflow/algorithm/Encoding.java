@@ -1,0 +1,100 @@
+package io.dualis.core.workflow.algorithm;
+
+import io.dualis.core.workflow.algorithm.Instance.Count;
+import io.dualis.core.workflow.algorithm.Instance.TeamChoice;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Says how the search enforces each rule: as clauses where those are few, and otherwise by counting
+ * blocks.
+ */
+final class Encoding {
+  /** The widest separation whose pairs are all denied one by one. */
+  private static final int WIDEST_SEPARATION = 512;
+
+  /** The most literals that the clauses of one at-most rule may have in all. */
+  private static final int MOST_LITERALS = 400;
+
+  private final Variables variables;
+  private final IntList facts = new IntList();
+  private final List<int[]> demands = new ArrayList<>();
+  private final List<Count> countedAtLeast = new ArrayList<>();
+  private final List<Count> countedAtMost = new ArrayList<>();
+
+  Encoding(Instance instance, Variables variables) {
+    this.variables = variables;
+    instance.atMost().forEach(this::encodeAtMost);
+    instance.atLeast().forEach(this::encodeAtLeast);
+    instance.teamChoices().forEach(this::encodeTeams);
+  }
+
+  /** The literals that hold in every plan. */
+  int[] facts() {
+    return facts.toArray();
+  }
+
+  /** Clauses of two or more affirming literals. Only these can be broken by denying too much. */
+  List<int[]> demands() {
+    return demands;
+  }
+
+  /** The at-least rules that {@link PatternTheory} must enforce. */
+  List<Count> countedAtLeast() {
+    return countedAtLeast;
+  }
+
+  /** The at-most rules that {@link Crowds} must enforce. */
+  List<Count> countedAtMost() {
+    return countedAtMost;
+  }
+
+  private void encodeAtLeast(Count rule) {
+    if (rule.limit != rule.steps.length || rule.limit > WIDEST_SEPARATION) {
+      countedAtLeast.add(rule);
+      return;
+    }
+    for (int pair : variables.pairsAmong(rule.steps)) {
+      facts.add(Trail.not(pair));
+    }
+  }
+
+  /** At most r users: among any r + 1 of the steps, two have the same user. */
+  private void encodeAtMost(Count rule) {
+    if (rule.limit == 1) {
+      for (int i = 1; i < rule.steps.length; i++) {
+        facts.add(variables.same(rule.steps[0], rule.steps[i]));
+      }
+    } else if (literalsFor(rule) > MOST_LITERALS) {
+      countedAtMost.add(rule);
+    } else {
+      int[] chosen = new int[rule.limit + 1];
+      for (int subset = 0; subset < 1 << rule.steps.length; subset++) {
+        if (Integer.bitCount(subset) == chosen.length) {
+          for (int rest = subset, i = 0; rest != 0; rest &= rest - 1, i++) {
+            chosen[i] = rule.steps[Integer.numberOfTrailingZeros(rest)];
+          }
+          demands.add(variables.pairsAmong(chosen));
+        }
+      }
+    }
+  }
+
+  private static double literalsFor(Count rule) {
+    double subsets = 1;
+    for (int i = 0; i <= rule.limit; i++) {
+      subsets = subsets * (rule.steps.length - i) / (i + 1);
+    }
+    return subsets * rule.limit * (rule.limit + 1) / 2;
+  }
+
+  private void encodeTeams(TeamChoice choice) {
+    int[] chosen =
+        choice.teams.stream().mapToInt(team -> variables.within(choice.steps, team)).toArray();
+    if (chosen.length == 1) {
+      facts.add(chosen[0]);
+    } else {
+      demands.add(chosen);
+    }
+  }
+}

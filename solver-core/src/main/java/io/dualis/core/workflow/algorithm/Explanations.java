@@ -1,0 +1,198 @@
+package io.dualis.core.workflow.algorithm;
+
+import java.util.Arrays;
+
+/**
+ * Finds the few literals from which a fact about blocks follows, as they stood at an earlier time.
+ *
+ * <p>It grows a breadth-first forest along the true pairs, from the steps in question. An
+ * explanation is then the part of that forest which connects the steps that matter. Every method
+ * adds negations of true literals to a clause.
+ */
+final class Explanations {
+  private static final int ROOT = -1;
+
+  private final Instance instance;
+  private final Trail trail;
+  private final Variables variables;
+
+  /** For each step, its true pairs in the trail's order: the other step and the literal. */
+  private final IntList[] links;
+
+  /** For each step, the true restrictions on it in the trail's order. */
+  private final IntList[] restrictions;
+
+  private final IntList forest = new IntList();
+  private final Marks reached;
+  private final Marks connected;
+  private final int[] parent;
+  private final int[] parentLink;
+
+  /** What narrows a group's users, as two entries: a step, and a restriction or {@link #ROOT}. */
+  private final IntList facts = new IntList();
+
+  private final long[] keptUsers;
+  private long[][] usersBeforeFact = {};
+  private int time;
+
+  Explanations(Instance instance, Trail trail, Variables variables) {
+    this.instance = instance;
+    this.trail = trail;
+    this.variables = variables;
+    links = IntList.many(instance.steps());
+    restrictions = IntList.many(instance.steps());
+    reached = new Marks(instance.steps());
+    connected = new Marks(instance.steps());
+    parent = new int[instance.steps()];
+    parentLink = new int[instance.steps()];
+    keptUsers = new long[instance.words()];
+  }
+
+  /** Takes note of an affirming literal that became true. */
+  void record(int literal) {
+    if (variables.isPair(literal)) {
+      links[variables.first(literal)].add(variables.second(literal), literal);
+      links[variables.second(literal)].add(variables.first(literal), literal);
+    } else {
+      for (int step : variables.restriction(literal).steps) {
+        restrictions[step].add(literal);
+      }
+    }
+  }
+
+  /** Undoes the last {@link #record}. */
+  void forget(int literal) {
+    if (variables.isPair(literal)) {
+      IntList first = links[variables.first(literal)];
+      IntList second = links[variables.second(literal)];
+      first.truncate(first.size() - 2);
+      second.truncate(second.size() - 2);
+    } else {
+      for (int step : variables.restriction(literal).steps) {
+        restrictions[step].pop();
+      }
+    }
+  }
+
+  /**
+   * Gathers the group that two steps, which may be the same, would form if they had one user. Only
+   * the first {@code before} literals of the trail count, here and in the calls that follow.
+   */
+  void gather(int step, int other, int before) {
+    time = before;
+    forest.clear();
+    reached.clear();
+    connected.clear();
+    plant(step);
+    plant(other);
+    growFrom(0);
+  }
+
+  /** Explains why a step is in the gathered group. */
+  void connect(int step, IntList clause) {
+    for (int at = step; connected.add(at); at = parent[at]) {
+      clause.add(Trail.not(parentLink[at]));
+    }
+  }
+
+  /** Explains why the steps, some of which are in the gathered group, lie in so few blocks. */
+  void connectAll(int[] steps, IntList clause) {
+    for (int step : steps) {
+      int known = forest.size();
+      plant(step);
+      growFrom(known);
+      connect(step, clause);
+    }
+  }
+
+  /**
+   * Explains why none of the candidates can perform the gathered group. It takes the facts up to
+   * the one that leaves nobody, and then drops, farthest first, each that the rest can do without.
+   */
+  void excludeUsers(long[] candidates, IntList clause) {
+    int size = listFacts(candidates);
+    System.arraycopy(candidates, 0, keptUsers, 0, keptUsers.length);
+    for (int fact = facts.size() / 2 - 1; fact >= 0; fact--) {
+      int step = facts.get(2 * fact);
+      int restriction = facts.get(2 * fact + 1);
+      boolean isStep = restriction == ROOT;
+      int sizeWithout = isStep ? size - 1 : size;
+      if ((isStep && connected.has(step))
+          || UserSets.meet(usersBeforeFact[fact], keptUsers, instance.withRoomFor(sizeWithout))) {
+        UserSets.intersect(keptUsers, usersOf(step, restriction), keptUsers);
+        connect(step, clause);
+        if (!isStep) {
+          clause.add(Trail.not(restriction));
+        }
+      } else {
+        size = sizeWithout;
+      }
+    }
+  }
+
+  /** Lists facts until they leave no candidate, and returns the number of steps among them. */
+  private int listFacts(long[] candidates) {
+    facts.clear();
+    System.arraycopy(candidates, 0, usersBefore(0), 0, candidates.length);
+    for (int size = 1; size <= forest.size(); size++) {
+      int step = forest.get(size - 1);
+      boolean anyLeft = addFact(step, ROOT, size);
+      IntList active = restrictions[step];
+      for (int i = 0; anyLeft && i < active.size() && isEarly(active.get(i)); i++) {
+        anyLeft = addFact(step, active.get(i), size);
+      }
+      if (!anyLeft) {
+        return size;
+      }
+    }
+    throw new IllegalStateException("a group of steps has a user that the search ruled out");
+  }
+
+  private boolean addFact(int step, int restriction, int size) {
+    int fact = facts.size() / 2;
+    facts.add(step, restriction);
+    long[] after = usersBefore(fact + 1);
+    return UserSets.intersect(usersBeforeFact[fact], usersOf(step, restriction), after)
+        && UserSets.firstCommon(after, instance.withRoomFor(size)) >= 0;
+  }
+
+  private long[] usersOf(int step, int restriction) {
+    return restriction == ROOT
+        ? instance.authorised(step)
+        : variables.restriction(restriction).users;
+  }
+
+  private long[] usersBefore(int fact) {
+    if (fact == usersBeforeFact.length) {
+      usersBeforeFact = Arrays.copyOf(usersBeforeFact, fact + 1);
+      usersBeforeFact[fact] = new long[instance.words()];
+    }
+    return usersBeforeFact[fact];
+  }
+
+  private void plant(int step) {
+    if (reached.add(step)) {
+      connected.add(step);
+      forest.add(step);
+    }
+  }
+
+  private void growFrom(int start) {
+    for (int head = start; head < forest.size(); head++) {
+      int step = forest.get(head);
+      IntList list = links[step];
+      for (int i = 0; i < list.size() && isEarly(list.get(i + 1)); i += 2) {
+        int other = list.get(i);
+        if (reached.add(other)) {
+          parent[other] = step;
+          parentLink[other] = list.get(i + 1);
+          forest.add(other);
+        }
+      }
+    }
+  }
+
+  private boolean isEarly(int literal) {
+    return trail.positionOf(literal) < time;
+  }
+}

@@ -1,0 +1,199 @@
+package io.dualis.core.workflow.algorithm;
+
+import io.dualis.core.api.Proof;
+import io.dualis.core.spi.Budget;
+import io.dualis.core.spi.Outcome;
+import io.dualis.core.workflow.algorithm.Instance.Count;
+import io.dualis.core.workflow.model.Plan;
+import io.dualis.core.workflow.model.Workflow;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides a workflow by searching over patterns (Cohen, Crampton, Gutin and Wahlström 2017, section
+ * 3.2), learning a clause from each conflict.
+ *
+ * <p>A pattern says which steps share a user. The search starts with every step alone, and joins
+ * two blocks only when an at-most rule or a shortage of users demands it. Once the rules hold, a
+ * matching gives the blocks their users. Users enter only as bitsets, so the time is exponential in
+ * the number of steps (and of one-team rules) and linear in the number of users.
+ *
+ * <p>Unlike pattern backtracking, which places one step after another, it decides pairs of steps in
+ * any order, jumps back and restarts. It makes no random choice.
+ */
+public final class PatternSearch {
+  private static final int FOUND = -1;
+  private static final int RESTART_INTERVAL = 1000;
+  private static final int FIRST_MEMORY = 2000;
+  private static final int MEMORY_GROWTH = 100;
+
+  private final Instance instance;
+  private final Trail trail = new Trail();
+  private final Clauses clauses = new Clauses(trail);
+  private final Blocks blocks;
+  private final PatternTheory theory;
+  private final ConflictAnalysis analysis;
+  private final Branching branching;
+  private final BlockMatching matching;
+  private final Crowds crowds;
+  private final Encoding encoding;
+  private final IntList conflict = new IntList();
+  private @Nullable Sharing sharing;
+  private int[] plan = {};
+  private long decisions;
+  private long conflicts;
+  private long nextRestart = RESTART_INTERVAL;
+  private long nextSharing;
+  private int memory = FIRST_MEMORY;
+
+  PatternSearch(Instance instance) {
+    this.instance = instance;
+    Variables variables = new Variables(trail, instance.steps());
+    Activity activity = new Activity();
+    encoding = new Encoding(instance, variables);
+    blocks = new Blocks(instance);
+    theory = new PatternTheory(instance, trail, variables, blocks, encoding.countedAtLeast());
+    analysis = new ConflictAnalysis(trail, clauses, theory, activity);
+    branching = new Branching(trail, activity, encoding.demands());
+    matching = new BlockMatching(instance, blocks);
+    crowds = new Crowds(instance, variables, blocks, theory);
+  }
+
+  /** Finds a plan, proves that there is none, or runs out of budget. */
+  public static Outcome<Plan> solve(Workflow workflow, Budget budget) {
+    Instance instance = new Instance(workflow);
+    return new Diagnosis(instance).find().orElseGet(() -> new PatternSearch(instance).run(budget));
+  }
+
+  /** Searches an instance in which {@link Diagnosis} found nothing. */
+  private Outcome<Plan> run(Budget budget) {
+    return search(budget).withMetric("decisions", decisions).withMetric("conflicts", conflicts);
+  }
+
+  private Outcome<Plan> search(Budget budget) {
+    postRules();
+    while (!budget.exhausted()) {
+      int next = propagate() ? choose() : Crowds.CONFLICT;
+      if (next == FOUND) {
+        Plan found = new Plan(instance.workflow(), plan);
+        return Outcome.solved(found, found.toTable());
+      }
+      if (next != Crowds.CONFLICT) {
+        decisions++;
+        trail.decide(next);
+      } else if (!backjump()) {
+        return Outcome.infeasible(
+            Proof.SEARCH, "every way to give the steps to authorised users breaks a rule");
+      }
+    }
+    return Outcome.unknown(
+        (budget.cancelled() ? "cancelled" : "out of time")
+            + " before finding a plan or proving that there is none");
+  }
+
+  /** No two facts are opposite, since that would be a separation against a binding. */
+  private void postRules() {
+    for (int[] demand : encoding.demands()) {
+      clauses.add(IntList.of(demand), Clauses.PERMANENT);
+    }
+    for (int fact : encoding.facts()) {
+      if (trail.value(fact) != Trail.TRUE) {
+        trail.assign(fact, Trail.GIVEN);
+      }
+    }
+    for (int step = 0; step < instance.steps(); step++) {
+      theory.settlePairs(step);
+    }
+  }
+
+  /** Draws all consequences, the cheaper ones of the clauses first; false on a conflict. */
+  private boolean propagate() {
+    conflict.clear();
+    while (clauses.propagate(conflict)) {
+      if (!theory.isBehind()) {
+        return true;
+      }
+      if (!theory.advance(conflict)) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** The literal to decide, {@link #FOUND} with the plan, or {@link Crowds#CONFLICT}. */
+  private int choose() {
+    if (conflicts >= nextRestart) {
+      restart();
+    }
+    int literal = branching.next();
+    if (literal != Branching.SATISFIED) {
+      return literal;
+    }
+    List<Count> counted = encoding.countedAtMost();
+    for (int i = 0; i < counted.size(); i++) {
+      if (blocks.count(counted.get(i).steps) > counted.get(i).limit) {
+        return crowds.thinRule(counted.get(i), conflict);
+      }
+    }
+    if (matching.complete()) {
+      plan = matching.plan();
+      return FOUND;
+    }
+    return shareUsers() ? FOUND : crowds.thinHallSet(matching.hallSet(), conflict);
+  }
+
+  /** Tries the shortcut of {@link Sharing}, ever more rarely while it fails. */
+  private boolean shareUsers() {
+    if (decisions < nextSharing) {
+      return false;
+    }
+    nextSharing = decisions + 1 + (long) Math.sqrt((double) decisions);
+    if (sharing == null) {
+      sharing = new Sharing(instance, blocks, instance.atLeast());
+    }
+    if (!sharing.complete()) {
+      return false;
+    }
+    plan = sharing.plan();
+    return true;
+  }
+
+  /** Learns from the conflict and returns to where the new clause bites; false if none can. */
+  private boolean backjump() {
+    conflicts++;
+    int level = 0;
+    for (int i = 0; i < conflict.size(); i++) {
+      level = Math.max(level, trail.levelOf(conflict.get(i)));
+    }
+    if (level == 0) {
+      return false;
+    }
+    backtrack(level);
+    IntList learned = analysis.learn(conflict);
+    if (learned.size() == 1) {
+      backtrack(0);
+      trail.assign(learned.get(0), Trail.GIVEN);
+    } else {
+      backtrack(trail.levelOf(learned.get(1)));
+      trail.assign(learned.get(0), clauses.add(learned, analysis.glue()));
+    }
+    return true;
+  }
+
+  private void restart() {
+    nextRestart = conflicts + RESTART_INTERVAL;
+    backtrack(0);
+    if (clauses.forgettable() > memory) {
+      clauses.forgetHalf();
+      memory += MEMORY_GROWTH;
+    }
+  }
+
+  private void backtrack(int level) {
+    if (level < trail.level()) {
+      theory.backtrack(trail.sizeAt(level));
+      trail.backtrack(level);
+      clauses.backtrack();
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package io.dualis.core.workflow.algorithm;
+
+/** Sets of users as arrays of one length, in which bit u % 64 of word u / 64 stands for user u. */
+final class UserSets {
+  private UserSets() {}
+
+  static int words(int users) {
+    return (users + Long.SIZE - 1) / Long.SIZE;
+  }
+
+  static boolean has(long[] set, int user) {
+    return (set[user >> 6] & (1L << user)) != 0;
+  }
+
+  static void add(long[] set, int user) {
+    set[user >> 6] |= 1L << user;
+  }
+
+  static void addAll(long[] set, long[] others) {
+    for (int word = 0; word < set.length; word++) {
+      set[word] |= others[word];
+    }
+  }
+
+  static void remove(long[] set, int user) {
+    set[user >> 6] &= ~(1L << user);
+  }
+
+  /** The first member that is not below {@code from}, or -1. */
+  static int next(long[] set, int from) {
+    long wanted = -1L << from;
+    for (int word = from >> 6; word < set.length; word++) {
+      long members = set[word] & wanted;
+      if (members != 0) {
+        return word * Long.SIZE + Long.numberOfTrailingZeros(members);
+      }
+      wanted = -1L;
+    }
+    return -1;
+  }
+
+  /** The first user who is in both sets, or -1. */
+  static int firstCommon(long[] first, long[] second) {
+    for (int word = 0; word < first.length; word++) {
+      long common = first[word] & second[word];
+      if (common != 0) {
+        return word * Long.SIZE + Long.numberOfTrailingZeros(common);
+      }
+    }
+    return -1;
+  }
+
+  /** Whether some user is in all three sets. */
+  static boolean meet(long[] first, long[] second, long[] third) {
+    for (int word = 0; word < first.length; word++) {
+      if ((first[word] & second[word] & third[word]) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static int count(long[] set) {
+    return countCommon(set, set);
+  }
+
+  static int countCommon(long[] first, long[] second) {
+    int count = 0;
+    for (int word = 0; word < first.length; word++) {
+      count += Long.bitCount(first[word] & second[word]);
+    }
+    return count;
+  }
+
+  /** Writes the intersection to {@code into}, and tells whether it has a member. */
+  static boolean intersect(long[] first, long[] second, long[] into) {
+    long any = 0;
+    for (int word = 0; word < into.length; word++) {
+      into[word] = first[word] & second[word];
+      any |= into[word];
+    }
+    return any != 0;
+  }
+}
