@@ -1,0 +1,45 @@
+package io.dualis.core.metric;
+
+import io.dualis.core.api.Internal;
+
+/**
+ * Measures raw distances from one point to a block of points.
+ *
+ * <p>A block holds {@link #BLOCK} points axis by axis. Vector lanes run across points and never
+ * across axes, so all kernels add in the same order and agree bit for bit at any vector width.
+ */
+@Internal
+public interface Kernel {
+  /** The points in a block. */
+  int BLOCK = 32;
+
+  /**
+   * Writes the raw distances from {@code query} to the points of one block into {@code raws}.
+   *
+   * @param blocks the coordinates of all blocks, one after another
+   * @param radii a raw distance for each point of each block
+   * @return whether any point has the query within its radius
+   */
+  boolean measure(double[] blocks, int block, double[] query, double[] radii, double[] raws);
+
+  /** The Vector API kernel if the JVM has that module and wide registers, else the scalar one. */
+  static Kernel fastest(Norm norm) {
+    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+      return scalar(norm);
+    }
+    try {
+      return (Kernel)
+          Class.forName("io.dualis.core.metric.vector.VectorKernel")
+              .getMethod("of", Norm.class)
+              .invoke(null, norm);
+    } catch (ReflectiveOperationException | LinkageError e) {
+      // The API is incubating, so a later JVM may have changed it.
+      return scalar(norm);
+    }
+  }
+
+  /** The kernel in plain Java. */
+  static Kernel scalar(Norm norm) {
+    return new ScalarKernel(norm);
+  }
+}
