@@ -2,6 +2,7 @@ package io.dualis.core.catalogue;
 
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Wording;
+import io.dualis.core.location.KMedianProblem;
 import io.dualis.core.spi.Problem;
 import io.dualis.core.workflow.WspProblem;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ public final class Catalogue {
   private static List<Problem<?, ?>> declare() {
     List<Problem<?, ?>> problems = new ArrayList<>();
     // Facility location and clustering
+    problems.add(new KMedianProblem());
 
     // Workflows
     problems.add(new WspProblem());

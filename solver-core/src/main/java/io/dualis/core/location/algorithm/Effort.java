@@ -1,0 +1,86 @@
+package io.dualis.core.location.algorithm;
+
+import io.dualis.core.spi.Budget;
+
+/**
+ * What a run, or a phase of it, may still spend: time if there is a limit, and otherwise work.
+ *
+ * <p>Work is counted in steps of about a nanosecond, from sizes alone, so a run without a time
+ * limit stops at the same point on every machine. The clock is read only once in many steps, which
+ * also lets a tiny instance finish under any limit.
+ */
+final class Effort {
+  static final long UNLIMITED = Long.MAX_VALUE;
+
+  private static final long STEPS_BETWEEN_POLLS = 1 << 18;
+  private static final double STEPS_PER_SECOND = 1e9;
+
+  /** The work of the whole run, which its phases share. */
+  private static final class Meter {
+    long steps;
+  }
+
+  private final Meter meter;
+  private final Budget budget;
+  private final long limit;
+  private long nextPoll;
+  private boolean exhausted;
+
+  private Effort(Meter meter, Budget budget, long limit, long nextPoll) {
+    this.meter = meter;
+    this.budget = budget;
+    this.limit = limit;
+    this.nextPoll = nextPoll;
+  }
+
+  /** The effort of a run, which may take the given steps if it has no time limit. */
+  static Effort of(Budget budget, long steps) {
+    return new Effort(new Meter(), budget, budget.timed() ? UNLIMITED : steps, STEPS_BETWEEN_POLLS);
+  }
+
+  /** A phase that may use this share of what is left. */
+  Effort share(double fraction) {
+    long end = limit == UNLIMITED ? limit : done() + (long) (fraction * (limit - done()));
+    return phase(budget.share(fraction), end);
+  }
+
+  /** A phase that also ends after the given steps. */
+  Effort atMost(long steps) {
+    return phase(budget, Math.min(limit, done() + steps));
+  }
+
+  /** A phase that no amount of work ends. */
+  Effort untilTimeIsUp() {
+    return phase(budget, UNLIMITED);
+  }
+
+  private Effort phase(Budget time, long end) {
+    return new Effort(meter, time, end, exhausted ? 0 : nextPoll);
+  }
+
+  void add(long steps) {
+    meter.steps += steps;
+  }
+
+  long done() {
+    return meter.steps;
+  }
+
+  /** About how many more steps there is room for. */
+  double left() {
+    return Math.min(budget.secondsLeft() * STEPS_PER_SECOND, (double) (limit - done()));
+  }
+
+  boolean timed() {
+    return budget.timed();
+  }
+
+  /** Whether to stop. Once true, it stays true. */
+  boolean spent() {
+    if (!exhausted && done() >= nextPoll) {
+      nextPoll = done() + STEPS_BETWEEN_POLLS;
+      exhausted = budget.exhausted();
+    }
+    return exhausted || done() >= limit;
+  }
+}

@@ -1,0 +1,185 @@
+package io.dualis.core.location.algorithm;
+
+import io.dualis.core.api.Proof;
+import io.dualis.core.api.Wording;
+import io.dualis.core.location.model.LocationInstance;
+import io.dualis.core.location.model.LocationSolution;
+import io.dualis.core.metric.SparseDistances;
+import io.dualis.core.parallel.Workers;
+import io.dualis.core.spi.Budget;
+import io.dualis.core.spi.Outcome;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** One run of a k-median algorithm, from the instance to the outcome. */
+public final class KMedianSolver {
+  /** The most work that {@code auto} does without a time limit. */
+  private static final long DEFAULT_STEPS = 25_000_000_000L;
+
+  /** The share of a run that its first descent may take, so that a bound has room. */
+  private static final double FIRST_DESCENT = 0.2;
+
+  private static final double SWAP_FACTOR = 5;
+
+  private final LocationInstance instance;
+  private final int requestedK;
+  private final int k;
+  private final int[] fixed;
+  private final SplittableRandom random;
+  private final Sweep sweep;
+  private final Budget budget;
+  private final ServiceCosts costs;
+
+  private KMedianSolver(LocationInstance instance, int k, long seed, Budget budget, Sweep sweep) {
+    this.instance = instance;
+    this.requestedK = k;
+    this.k = Math.min(k, instance.siteCount());
+    this.fixed = instance.alreadyOpen();
+    this.random = new SplittableRandom(seed);
+    this.sweep = sweep;
+    this.budget = budget;
+    this.costs = ServiceCosts.of(instance);
+  }
+
+  /** One {@link SwapSearch} from a random start, with no bound. */
+  public static Outcome<LocationSolution> swap(
+      LocationInstance instance, int k, long seed, Budget budget) {
+    return solve(instance, k, seed, budget, KMedianSolver::descendOnce);
+  }
+
+  /** The {@link Portfolio}. */
+  public static Outcome<LocationSolution> auto(
+      LocationInstance instance, int k, long seed, Budget budget) {
+    return solve(instance, k, seed, budget, KMedianSolver::runPortfolio);
+  }
+
+  private static Outcome<LocationSolution> solve(
+      LocationInstance instance,
+      int k,
+      long seed,
+      Budget budget,
+      Function<KMedianSolver, Outcome<LocationSolution>> algorithm) {
+    Optional<Outcome<LocationSolution>> obstacle = Obstacles.find(instance, k);
+    if (obstacle.isPresent()) {
+      return obstacle.get();
+    }
+    try (Workers workers = new Workers(budget.threads())) {
+      return algorithm.apply(new KMedianSolver(instance, k, seed, budget, new Sweep(workers)));
+    }
+  }
+
+  private Outcome<LocationSolution> descendOnce() {
+    Effort effort = Effort.of(budget, Effort.UNLIMITED);
+    Assignment assignment = seeded(costs, effort);
+    SwapSearch search = new SwapSearch(assignment, sweep, instance.exact());
+    boolean localOptimum = search.descend(Shuffle.range(costs.siteCount, random), 0, effort);
+    Placement placement = assignment.placement();
+    if (placement.unservedCount() > 0) {
+      return unserved(placement, "--algorithm auto searches further");
+    }
+    Outcome<LocationSolution> outcome =
+        solved(placement)
+            .withMetric("swaps", search.swapCount())
+            .withMetric("localOptimum", localOptimum);
+    boolean earned = localOptimum && instance.distances().metric() && fixed.length == 0;
+    return earned ? outcome.withGuarantee(SWAP_FACTOR) : outcome;
+  }
+
+  private Outcome<LocationSolution> runPortfolio() {
+    Effort effort = Effort.of(budget, DEFAULT_STEPS);
+    Portfolio portfolio = new Portfolio(seeded(costs, effort), sweep, instance.exact(), random);
+    portfolio.polish(effort.share(FIRST_DESCENT));
+    if (instance.distances() instanceof SparseDistances pairs
+        && portfolio.best().unservedCount() > 0) {
+      ServiceCosts coverage = SparseCosts.coverage(pairs);
+      Portfolio cover = new Portfolio(seeded(coverage, effort), sweep, true, random);
+      cover.polish(effort);
+      cover.run(1, effort);
+      if (cover.best().unservedCount() > 0) {
+        return uncovered(coverage, cover);
+      }
+      portfolio.offer(cover.best().sites);
+      portfolio.polish(effort.share(FIRST_DESCENT));
+      if (portfolio.best().unservedCount() > 0) {
+        return unserved(portfolio.best(), "a longer --time-limit may help");
+      }
+    }
+    portfolio.run(Double.POSITIVE_INFINITY, effort);
+    return bounded(portfolio);
+  }
+
+  private Assignment seeded(ServiceCosts over, Effort effort) {
+    Assignment assignment = new Assignment(over, k, fixed.length, effort);
+    // Only the clock may cut the first solution short, and never the default amount of work.
+    Seeding.fill(assignment, fixed, random, effort.untilTimeIsUp());
+    return assignment;
+  }
+
+  private Outcome<LocationSolution> bounded(Portfolio portfolio) {
+    Placement best = portfolio.best();
+    Outcome<LocationSolution> outcome = solved(best).withMetric("rounds", portfolio.rounds());
+    Optional<LagrangianBound> bound = portfolio.bound().filter(found -> found.value() > 0);
+    if (bound.isPresent()) {
+      outcome
+          .withBound(Outcomes.number(instance, bound.get().value()), Proof.CERTIFICATE)
+          .withCertificate(Outcomes.prices(instance, costs, bound.get()));
+    } else if (best.cost == 0) {
+      outcome
+          .withBound(Outcomes.number(instance, 0), Proof.CERTIFICATE)
+          .withCertificate(Outcomes.prices(instance, new double[0]));
+    } else if (outcome.message() == null && !portfolio.enumerated()) {
+      outcome.withMessage("there was no time for a bound; a longer --time-limit may give one");
+    }
+    return portfolio.enumerated()
+        ? outcome.withBound(Outcomes.number(instance, best.cost), Proof.SEARCH)
+        : outcome;
+  }
+
+  private Outcome<LocationSolution> solved(Placement placement) {
+    Outcome<LocationSolution> outcome = Outcomes.solved(instance, costs, placement);
+    if (placement.sites.length < k) {
+      return outcome.withMessage(
+          "time ran out with %d of the %d sites open".formatted(placement.sites.length, k));
+    }
+    if (requestedK > k) {
+      return outcome.withMessage(
+          "k is %d but the input has only %s, so every site is open"
+              .formatted(requestedK, Wording.count(k, "site")));
+    }
+    return outcome;
+  }
+
+  /** The verdict of a search for any cover at all that found none. */
+  private Outcome<LocationSolution> uncovered(ServiceCosts coverage, Portfolio cover) {
+    String cause =
+        "no choice of %s can serve every client; the best one found leaves out %s"
+            .formatted(Wording.count(k, "site"), unservedClients(cover.best()));
+    Optional<LagrangianBound> bound = cover.bound().filter(found -> found.value() > 0);
+    if (bound.isPresent()) {
+      return Outcome.<LocationSolution>infeasible(Proof.CERTIFICATE, cause)
+          .withCertificate(Outcomes.prices(instance, coverage, bound.get()));
+    }
+    return cover.enumerated()
+        ? Outcome.infeasible(Proof.SEARCH, cause)
+        : unserved(cover.best(), "a larger k or a longer --time-limit may help");
+  }
+
+  private Outcome<LocationSolution> unserved(Placement placement, String remedy) {
+    return Outcome.unknown(
+        "the best choice of sites found cannot serve "
+            + unservedClients(placement)
+            + "; "
+            + remedy);
+  }
+
+  private String unservedClients(Placement placement) {
+    return Obstacles.clients(
+        instance,
+        IntStream.range(0, costs.clientCount)
+            .filter(client -> placement.siteOf[client] == Assignment.NONE)
+            .map(costs::original)
+            .toArray());
+  }
+}

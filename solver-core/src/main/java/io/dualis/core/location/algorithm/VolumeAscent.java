@@ -1,0 +1,150 @@
+package io.dualis.core.location.algorithm;
+
+import io.dualis.core.metric.QuickSelect;
+import java.util.Arrays;
+
+/**
+ * Raises the Lagrangian function over a {@link Core} by the volume algorithm (Barahona and Anbil
+ * 2000): steps go from the best prices so far along a running average of subgradients, and the same
+ * average of the chosen sites approaches a solution of the linear relaxation.
+ *
+ * <p>Each client moves in units of its own scale, so that light and heavy clients, and those in
+ * dense and sparse regions, converge together.
+ */
+final class VolumeAscent {
+  private static final double FIRST_STRIDE = 0.3;
+  private static final double LONGEST_STRIDE = 2;
+  private static final double SHORTEST_STRIDE = 0.002;
+  private static final double LONGER = 1.1;
+  private static final double SHORTER = 0.66;
+  private static final double NEW_SHARE = 0.1;
+
+  /** The best prices. */
+  final double[] prices;
+
+  /** How often each site was chosen of late, from 0 to 1. */
+  final double[] usage;
+
+  private final int k;
+  private final int fixedCount;
+  private final double[] scale;
+  private final double[] trial;
+  private final double[] shortfall;
+  private final double[] direction;
+  private final double[] lostRevenue;
+  private final int[] places;
+  private double stride = FIRST_STRIDE;
+  private int patience = 10;
+  private int failures;
+  private boolean started;
+
+  VolumeAscent(double[] prices, double[] scale, int siteCount, int k, int fixedCount) {
+    this.prices = prices;
+    this.scale = scale;
+    this.k = k;
+    this.fixedCount = fixedCount;
+    usage = new double[siteCount];
+    trial = new double[prices.length];
+    shortfall = new double[prices.length];
+    direction = new double[prices.length];
+    lostRevenue = new double[siteCount];
+    places = new int[siteCount];
+  }
+
+  boolean converged() {
+    return stride < SHORTEST_STRIDE;
+  }
+
+  /** Goes back to long steps, and shortens them more slowly than before. */
+  void reheat() {
+    stride = FIRST_STRIDE;
+    patience += patience / 2;
+  }
+
+  /**
+   * Takes some steps, stopping early at the goal.
+   *
+   * @param core its first places hold the fixed sites, and it has at least k
+   * @param caps the prices up to which the core's lists of clients are complete
+   * @param target the cost of a solution, which sets the length of the steps
+   */
+  void climb(Core core, double[] caps, double target, double goal, int steps, Effort effort) {
+    double value = evaluate(core, prices);
+    average(core, started ? NEW_SHARE : 1);
+    started = true;
+    for (int step = 0; step < steps && value < goal && !converged() && !effort.spent(); step++) {
+      // Aiming a little too high reaches an optimal face, where aiming at it only draws near.
+      move(stride * Math.max(target - value, 1e-4 * target), caps);
+      double reached = evaluate(core, trial);
+      boolean stillRising = agreement() >= 0;
+      average(core, NEW_SHARE);
+      if (reached > value) {
+        value = reached;
+        System.arraycopy(trial, 0, prices, 0, prices.length);
+        failures = 0;
+        stride = stillRising ? Math.min(LONGEST_STRIDE, stride * LONGER) : stride;
+      } else if (++failures >= patience) {
+        failures = 0;
+        stride *= SHORTER;
+      }
+      effort.add(core.pairCount() + 12L * prices.length + 24L * core.size());
+    }
+  }
+
+  /** Sets the trial prices where the averaged subgradient promises this rise. */
+  private void move(double rise, double[] caps) {
+    double slope = 0;
+    for (int client = 0; client < prices.length; client++) {
+      slope += scale[client] * direction[client] * direction[client];
+    }
+    double length = slope > 0 ? Math.min(1, rise / slope) : 0;
+    for (int client = 0; client < prices.length; client++) {
+      double price = prices[client] + length * scale[client] * direction[client];
+      trial[client] = Math.max(0, Math.min(caps[client], price));
+    }
+  }
+
+  /** The function's value. Leaves the chosen sites in the first k places, and the subgradient. */
+  private double evaluate(Core core, double[] at) {
+    for (int place = 0; place < core.size(); place++) {
+      places[place] = place;
+      lostRevenue[place] = -core.revenue(place, at);
+    }
+    QuickSelect.partition(lostRevenue, places, fixedCount, core.size(), k);
+    double value = 0;
+    for (double price : at) {
+      value += price;
+    }
+    Arrays.fill(shortfall, 1);
+    for (int chosen = 0; chosen < k; chosen++) {
+      value += lostRevenue[chosen];
+      core.serve(places[chosen], at, shortfall);
+    }
+    return value;
+  }
+
+  private double agreement() {
+    double product = 0;
+    for (int client = 0; client < prices.length; client++) {
+      product += scale[client] * direction[client] * shortfall[client];
+    }
+    return product;
+  }
+
+  private void average(Core core, double share) {
+    for (int client = 0; client < prices.length; client++) {
+      direction[client] = fade(direction[client], share) + share * shortfall[client];
+    }
+    for (int place = 0; place < core.size(); place++) {
+      usage[core.site(place)] = fade(usage[core.site(place)], share);
+    }
+    for (int chosen = 0; chosen < k; chosen++) {
+      usage[core.site(places[chosen])] += share;
+    }
+  }
+
+  /** Stops short of subnormal numbers, on which processors are slow. */
+  private static double fade(double value, double share) {
+    return Math.abs(value) < 1e-9 ? 0 : (1 - share) * value;
+  }
+}

@@ -1,0 +1,141 @@
+package io.dualis.core.location.check;
+
+import io.dualis.core.api.Option;
+import io.dualis.core.api.Options;
+import io.dualis.core.api.Table;
+import io.dualis.core.api.Wording;
+import io.dualis.core.location.model.LocationInstance;
+import io.dualis.core.location.model.LocationTables;
+import io.dualis.core.metric.Distances;
+import io.dualis.core.spi.Checker;
+import io.dualis.core.spi.Rejection;
+import java.util.Arrays;
+import java.util.Map;
+
+/**
+ * Checks k-median results.
+ *
+ * <p>A certificate gives each client a price p. A site's revenue is the sum over the clients of
+ * max(0, p - cost). A client's cost at its site is at least p minus what it adds to that site's
+ * revenue, so a solution costs at least the sum of the prices minus the revenues of its sites, and
+ * those are at most the largest revenues that k sites can have.
+ */
+public final class KMedianChecker implements Checker<LocationInstance> {
+  private final Option<Integer> siteLimit;
+
+  /** Takes k from the given option. */
+  public KMedianChecker(Option<Integer> siteLimit) {
+    this.siteLimit = siteLimit;
+  }
+
+  @Override
+  public Number objective(LocationInstance instance, Options options, Map<String, Table> solution) {
+    Roll sites = new Roll("site", instance.siteCount(), instance::siteId);
+    Table open = Checker.table(solution, LocationTables.OPEN);
+    for (int row = 0; row < open.size(); row++) {
+      sites.tick(open.text(row, "site"));
+    }
+    int k = options.get(siteLimit);
+    if (open.size() > k) {
+      throw new Rejection(open.size() + " sites are open, but k is " + k);
+    }
+    for (int site : instance.alreadyOpen()) {
+      if (!sites.isTicked(site)) {
+        throw new Rejection(sites.name(site) + " must stay open, but is closed");
+      }
+    }
+    double total = cost(instance, sites, Checker.table(solution, LocationTables.ASSIGNMENT));
+    if (instance.exact()) {
+      return (long) total;
+    }
+    return total;
+  }
+
+  private static double cost(LocationInstance instance, Roll openSites, Table assignment) {
+    Roll clients = new Roll("client", instance.clientCount(), instance::clientId);
+    double total = 0;
+    for (int row = 0; row < assignment.size(); row++) {
+      int client = clients.tick(assignment.text(row, "client"));
+      int site = openSites.find(assignment.text(row, "site"));
+      double distance = instance.distance(client, site);
+      if (!openSites.isTicked(site) || distance == Distances.FORBIDDEN) {
+        String fault = openSites.isTicked(site) ? "may not serve it" : "is not open";
+        throw new Rejection(
+            clients.name(client) + " is assigned to " + openSites.name(site) + ", which " + fault);
+      }
+      double share = assignment.number(row, "share");
+      if (share != 1) {
+        throw new Rejection(
+            clients.name(client) + " has the share " + Wording.number(share) + " instead of 1");
+      }
+      total += instance.weight(client) * distance;
+    }
+    for (int client = 0; client < instance.clientCount(); client++) {
+      if (!clients.isTicked(client)) {
+        throw new Rejection(clients.name(client) + " is not assigned");
+      }
+    }
+    return total;
+  }
+
+  @Override
+  public Number bound(LocationInstance instance, Options options, Map<String, Table> certificate) {
+    double[] prices = prices(instance, certificate);
+    double[] revenues = Revenues.of(instance.distances(), prices, instance::weight);
+    double bound = Math.max(0, surplus(instance, options.get(siteLimit), prices, revenues));
+    if (instance.exact()) {
+      return (long) Math.ceil(bound);
+    }
+    return bound;
+  }
+
+  /** With all costs set to 0, any solution would cost 0, so a positive bound rules them all out. */
+  @Override
+  public void infeasibility(
+      LocationInstance instance, Options options, Map<String, Table> certificate) {
+    int k = options.get(siteLimit);
+    if (instance.alreadyOpen().length > k) {
+      return;
+    }
+    double[] prices = prices(instance, certificate);
+    double[] revenues = Revenues.of(instance.distances(), prices, client -> 0);
+    if (surplus(instance, k, prices, revenues) <= 0) {
+      throw new Rejection(
+          "the prices do not show that " + Wording.count(k, "site") + " cannot serve every client");
+    }
+  }
+
+  private static double[] prices(LocationInstance instance, Map<String, Table> certificate) {
+    Table table = Checker.table(certificate, LocationTables.PRICES);
+    Roll clients = new Roll("client", instance.clientCount(), instance::clientId);
+    double[] prices = new double[instance.clientCount()];
+    for (int row = 0; row < table.size(); row++) {
+      int client = clients.tick(table.text(row, "client"));
+      prices[client] = table.number(row, "value");
+      if (prices[client] < 0 || prices[client] > 1e250) {
+        throw new Rejection("the price of " + clients.name(client) + " is not from 0 to 1e250");
+      }
+    }
+    return prices;
+  }
+
+  /** The prices minus the most that k sites can collect, less all that rounding can have added. */
+  private static double surplus(
+      LocationInstance instance, int k, double[] prices, double[] revenues) {
+    int[] fixed = instance.alreadyOpen();
+    int openCount = Math.min(k, revenues.length);
+    double collected = 0;
+    for (int site : fixed) {
+      collected += revenues[site];
+      revenues[site] = 0;
+    }
+    Arrays.sort(revenues);
+    for (int rank = 1; rank <= openCount - fixed.length; rank++) {
+      collected += revenues[revenues.length - rank];
+    }
+    double charged = Arrays.stream(prices).sum();
+    // A sum of t terms of one sign is off by at most t parts in 2^53.
+    double error = 0x1p-53 * (prices.length + 2.0 * openCount + 4) * (charged + collected);
+    return charged - collected - error;
+  }
+}

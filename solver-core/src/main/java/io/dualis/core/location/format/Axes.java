@@ -1,0 +1,185 @@
+package io.dualis.core.location.format;
+
+import io.dualis.core.api.Column;
+import io.dualis.core.api.Options;
+import io.dualis.core.api.Wording;
+import io.dualis.core.io.InputTable;
+import io.dualis.core.location.model.Coordinates;
+import io.dualis.core.metric.Metric;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/**
+ * The columns that hold a table's coordinates: those of {@code --columns}, or else latitude and
+ * longitude, x, y and z, a column of lists, or all the numeric columns without another role.
+ */
+final class Axes {
+  private final Places places;
+  private final InputTable table;
+  private final List<Integer> columns;
+  private final boolean geographic;
+  private final boolean listed;
+
+  private Axes(Places places, List<Integer> chosen) {
+    this.places = places;
+    this.table = places.table;
+    List<Integer> degrees = present(table, LocationSchemas.LATITUDE, LocationSchemas.LONGITUDE);
+    this.geographic = degrees.size() == 2 && Set.copyOf(degrees).equals(Set.copyOf(chosen));
+    this.columns = geographic ? degrees : chosen;
+    this.listed =
+        chosen.size() == 1
+            && (chosen.equals(present(table, LocationSchemas.VECTOR))
+                || table.cell(0, chosen.get(0)).startsWith("["));
+    places.markUsed(columns);
+  }
+
+  static Axes ofClients(Places clients, Options options) {
+    return new Axes(clients, declared(clients, options).orElseGet(() -> free(clients)));
+  }
+
+  /** The sites' axes, which must be of the same kind as these. */
+  Axes matching(Places sites, Options options) {
+    Optional<List<Integer>> declared = declared(sites, options);
+    boolean byName = declared.isEmpty() && table.headed() && sites.table.headed();
+    Axes axes = new Axes(sites, byName ? namesakes(sites) : declared.orElseGet(() -> free(sites)));
+    boolean comparable = !sites.table.headed() || !table.headed() || axes.geographic == geographic;
+    if (!comparable || axes.dimensions() != dimensions()) {
+      throw sites.table.error(
+          "the sites' coordinates are %s, but the clients' are %s; give both the same columns"
+              .formatted(axes.names(), names()));
+    }
+    return axes;
+  }
+
+  /** The columns of {@code --columns}, which are none without it. */
+  static List<Integer> named(InputTable table, Options options) {
+    List<Integer> columns = new ArrayList<>();
+    for (String name :
+        options.find(LocationOptions.COLUMNS).stream()
+            .flatMap(list -> Arrays.stream(list.split(",", -1)))
+            .toList()) {
+      int column = table.named(name.strip(), LocationOptions.COLUMNS);
+      if (columns.contains(column)) {
+        throw table.error("--columns names " + Wording.quote(name) + " twice; name it once");
+      }
+      columns.add(column);
+    }
+    return columns;
+  }
+
+  Metric naturalMetric() {
+    return geographic ? Metric.GREAT_CIRCLE : Metric.EUCLIDEAN;
+  }
+
+  int dimensions() {
+    return listed ? table.numbers(0, columns.get(0)).length : columns.size();
+  }
+
+  String names() {
+    return Wording.list(columns.stream().map(places::name).toList());
+  }
+
+  /** The coordinates, point after point. */
+  double[] read(Metric metric) {
+    int dimensions = dimensions();
+    if (metric == Metric.GREAT_CIRCLE && dimensions != 2) {
+      throw table.error(
+          "great-circle needs a latitude and a longitude, but the coordinates are %s; name the two with --columns"
+              .formatted(names()));
+    }
+    if (listed) {
+      requireEvenLists(dimensions);
+    }
+    double[] points = new double[table.size() * dimensions];
+    for (int row = 0; row < table.size(); row++) {
+      int start = row * dimensions;
+      if (listed) {
+        System.arraycopy(table.numbers(row, columns.get(0)), 0, points, start, dimensions);
+      }
+      for (int axis = 0; axis < dimensions; axis++) {
+        int column = columns.get(listed ? 0 : axis);
+        if (!listed) {
+          points[start + axis] = table.number(row, column);
+        }
+        Optional<String> unmet = Coordinates.unmetRequirement(points[start + axis], axis, metric);
+        if (unmet.isPresent()) {
+          throw table.error(row, column, unmet.get());
+        }
+      }
+      if (metric == Metric.COSINE && Coordinates.isOrigin(points, start, start + dimensions)) {
+        throw table.error(row, "a point of zeros has no cosine; remove it, or change --metric");
+      }
+    }
+    return points;
+  }
+
+  /** Comes before anything is allocated for the length of the first list. */
+  private void requireEvenLists(int dimensions) {
+    for (int row = 0; row < table.size(); row++) {
+      if (dimensions == 0 || table.texts(row, columns.get(0), item -> false).size() != dimensions) {
+        String count = dimensions == 0 ? "numbers" : Wording.count(dimensions, "number");
+        throw table.error(row, columns.get(0), "a list of " + count + ", as in every row");
+      }
+    }
+  }
+
+  private List<Integer> namesakes(Places sites) {
+    List<Integer> found = new ArrayList<>();
+    for (int column : columns) {
+      OptionalInt namesake = sites.table.find(Column.number(places.name(column)));
+      if (namesake.isEmpty()) {
+        throw sites.table.error(
+            "the sites lack the clients' coordinate %s; add it, or choose others with --columns"
+                .formatted(Wording.quote(places.name(column))));
+      }
+      found.add(namesake.getAsInt());
+    }
+    return found;
+  }
+
+  private static Optional<List<Integer>> declared(Places places, Options options) {
+    InputTable table = places.table;
+    List<Integer> named = named(table, options);
+    if (!named.isEmpty()) {
+      return Optional.of(named);
+    }
+    List<Integer> degrees = present(table, LocationSchemas.LATITUDE, LocationSchemas.LONGITUDE);
+    if (degrees.size() == 2) {
+      return Optional.of(degrees);
+    }
+    if (present(table, LocationSchemas.X, LocationSchemas.Y).size() == 2) {
+      // On a map, y is the latitude.
+      return Optional.of(
+          options.find(LocationOptions.METRIC).equals(Optional.of(Metric.GREAT_CIRCLE))
+              ? present(table, LocationSchemas.Y, LocationSchemas.X)
+              : present(table, LocationSchemas.X, LocationSchemas.Y, LocationSchemas.Z));
+    }
+    if (degrees.size() == 1) {
+      throw table.error(
+          "the column %s needs its partner, lat or lon; add it, or name the coordinates with --columns"
+              .formatted(Wording.quote(places.name(degrees.get(0)))));
+    }
+    return Optional.of(present(table, LocationSchemas.VECTOR)).filter(found -> !found.isEmpty());
+  }
+
+  private static List<Integer> free(Places places) {
+    List<Integer> columns = places.freeNumericColumns();
+    if (columns.isEmpty()) {
+      throw places.table.error(
+          "there are no coordinates among the columns %s; add lat and lon, or x and y, or give --table costs=FILE"
+              .formatted(Wording.list(places.table.header())));
+    }
+    return columns;
+  }
+
+  private static List<Integer> present(InputTable table, Column... declared) {
+    return Arrays.stream(declared)
+        .flatMapToInt(column -> table.find(column).stream())
+        .boxed()
+        .toList();
+  }
+}

@@ -1,0 +1,75 @@
+package io.dualis.core.location.format;
+
+import io.dualis.core.api.Options;
+import io.dualis.core.api.Wording;
+import io.dualis.core.io.Text;
+import io.dualis.core.io.Tokens;
+import io.dualis.core.location.model.Coordinates;
+import io.dualis.core.location.model.LocationInstance;
+import io.dualis.core.metric.Metric;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What the formats made of words and numbers have in common. */
+final class Words {
+  /** The most nodes of an input whose distances must be worked out into a matrix: 200 MB. */
+  static final int LARGEST_MATRIX = 5000;
+
+  private Words() {}
+
+  /** Refuses the options that name columns. */
+  static void refuseColumns(Text text, Options options, String kind) {
+    LocationOptions.refuse(
+        options,
+        List.of(LocationOptions.ID, LocationOptions.WEIGHT, LocationOptions.COLUMNS),
+        kind,
+        text::error);
+  }
+
+  /** The next word of the current line. */
+  static String onLine(Tokens tokens, String what) {
+    if (!tokens.hasOnLine()) {
+      throw tokens.error("the line ends where " + what + " should be; is the file cut short?");
+    }
+    return tokens.next(what);
+  }
+
+  static void endLine(Tokens tokens, String content) {
+    if (tokens.hasOnLine()) {
+      throw tokens.error(
+          Wording.quote(tokens.restOfLine()) + " follows " + content + "; remove it");
+    }
+  }
+
+  static double distance(Tokens tokens, String word, String what) {
+    double value = tokens.number(word, what);
+    if (!LocationInstance.isAmount(value)) {
+      throw tokens.error(what + " is " + Wording.quote(word) + " but must be from 0 to 1e100");
+    }
+    return value + 0.0; // Turns -0 into 0.
+  }
+
+  /** Appends a point that fills the rest of the current line. */
+  static void point(Tokens tokens, int dimensions, Metric metric, DoubleArrayList points) {
+    if (metric == Metric.GREAT_CIRCLE && dimensions != 2) {
+      throw tokens.error(
+          "great-circle needs 2 coordinates, not " + dimensions + "; change --metric");
+    }
+    for (int axis = 0; axis < dimensions; axis++) {
+      String word = onLine(tokens, "a coordinate");
+      double value = tokens.number(word, "a coordinate");
+      Optional<String> unmet = Coordinates.unmetRequirement(value, axis, metric);
+      if (unmet.isPresent()) {
+        throw tokens.error(
+            "a coordinate is " + Wording.quote(word) + " but must be " + unmet.get());
+      }
+      points.add(value);
+    }
+    endLine(tokens, Wording.count(dimensions, "coordinate"));
+    int end = points.size();
+    if (metric == Metric.COSINE && Coordinates.isOrigin(points.elements(), end - dimensions, end)) {
+      throw tokens.error("a point of zeros has no cosine; remove it, or change --metric");
+    }
+  }
+}
