@@ -2,6 +2,7 @@ package io.dualis.core.api;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,12 @@ public final class Table {
       throw new IllegalArgumentException(name() + " has no column " + column);
     }
     return cells.get(row * columns.size() + index);
+  }
+
+  /** A row's cells, in the order of the columns. */
+  public List<@Nullable Object> row(int row) {
+    int width = columns.size();
+    return Collections.unmodifiableList(cells.subList(row * width, (row + 1) * width));
   }
 
   /** A cell that holds text. */

@@ -223,13 +223,13 @@ public final class InputTable {
 
   /** A fault of the whole table. */
   public BadInputException error(String fault) {
-    return new BadInputException(Wording.printable(raw.origin()) + ": " + fault);
+    return new BadInputException(Wording.printable(raw.origin(0)) + ": " + fault);
   }
 
   /** A fault in a row. */
   public BadInputException error(int row, String fault) {
     return new BadInputException(
-        Wording.printable(raw.origin()) + ", " + place(row) + ": " + fault);
+        Wording.printable(raw.origin(row)) + ", " + place(row) + ": " + fault);
   }
 
   /** A cell that is not what it must be: "weight is '-1' but must be {@code expected}". */

@@ -1,9 +1,12 @@
 package io.dualis.core.io;
 
+import io.dualis.core.api.BadInputException;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +41,47 @@ public final class Numerals implements Serializable {
     return NumberStyle.POINT.accepts(cell)
         || NumberStyle.COMMA.accepts(cell)
         || NumberStyle.isNotFinite(cell);
+  }
+
+  /** The same evidence for a table of the given columns alone. */
+  public Numerals select(int[] columns) {
+    Numerals selected = new Numerals(fixed, semicolons);
+    selected.seen = Arrays.stream(columns).map(c -> c < seen.length ? seen[c] : 0).toArray();
+    return selected;
+  }
+
+  /**
+   * The evidence of a table in several files, once this file's is added.
+   *
+   * @param earlier that of the files before, if any
+   * @param positions where this file's columns stand in the table
+   */
+  public Numerals placedIn(@Nullable Numerals earlier, int[] positions) {
+    Numerals before = earlier == null ? new Numerals(fixed, semicolons) : earlier;
+    if (before.fixed != fixed) {
+      throw new BadInputException(
+          "a table cannot be partly CSV and partly JSON; convert some files");
+    }
+    Numerals joined = new Numerals(fixed, semicolons || before.semicolons);
+    int width = Arrays.stream(positions).max().orElse(0) + 1;
+    joined.seen = Arrays.copyOf(before.seen, Math.max(width, before.seen.length));
+    for (int column = 0; column < Math.min(seen.length, positions.length); column++) {
+      int own = seen[column];
+      // Files may be saved differently, so what each would mean alone counts as evidence.
+      Optional<NumberStyle> alone = style(column, other -> true);
+      if ((own & (EITHER_WITH_POINT | EITHER_WITH_COMMA)) != 0 && alone.isPresent()) {
+        own |= alone.get() == NumberStyle.POINT ? ONLY_POINT : ONLY_COMMA;
+      }
+      joined.seen[positions[column]] |= own;
+    }
+    return joined;
+  }
+
+  /** How the first columns are read, as a text that changes when that does. */
+  public String describe(int columns) {
+    return IntStream.range(0, columns)
+        .mapToObj(column -> style(column, other -> true).map(NumberStyle::name).orElse("?"))
+        .collect(Collectors.joining(" "));
   }
 
   void see(int column, String cell) {

@@ -6,6 +6,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /**
  * Rows of text as a file or a query gave them, before any column has a meaning. Each column is one
@@ -21,6 +24,7 @@ public final class RawTable {
   private final List<StringBuilder> text = new ArrayList<>();
   private final List<IntArrayList> ends = new ArrayList<>();
   private final LongArrayList lines = new LongArrayList();
+  private final NavigableMap<Integer, String> laterOrigins = new TreeMap<>();
   private long bytes;
 
   /**
@@ -33,6 +37,13 @@ public final class RawTable {
     this.headed = headed;
     this.numerals = numerals;
     names.forEach(this::addColumn);
+  }
+
+  /** Says which file the following rows come from. */
+  public void continueIn(String file) {
+    if (!file.equals(origin(size()))) {
+      laterOrigins.put(size(), file);
+    }
   }
 
   /** Adds a row, whose missing last cells are empty. A line of 0 is unknown. */
@@ -53,8 +64,9 @@ public final class RawTable {
     ends.add(IntArrayList.wrap(new int[size()]));
   }
 
-  String origin() {
-    return origin;
+  String origin(int row) {
+    Map.Entry<Integer, String> later = laterOrigins.floorEntry(row);
+    return later == null ? origin : later.getValue();
   }
 
   boolean headed() {

@@ -33,9 +33,6 @@ public final class Audit {
       double searchSeconds) {
     Options options = problem.complete(instance, RunOptions.validated(problem, given));
     Result result = document.result().toBuilder().options(options).build();
-    if (!result.problem().equals(problem.name())) {
-      throw new Rejection("the result is of the problem " + Wording.quote(result.problem()));
-    }
     if (result.status() == Status.ERROR) {
       throw new Rejection("the result is an error, and holds no answer");
     }

@@ -23,6 +23,14 @@ public record Reference(String value, String kind) implements Serializable {
     return new Reference(Wording.number(value), kind);
   }
 
+  /** The value as JSON has it: a verdict's word, a Long, or a Double. */
+  public Object typedValue() {
+    if (VERDICTS.contains(value)) {
+      return value;
+    }
+    return value.matches("-?\\d+") ? (Object) Long.valueOf(value) : (Object) Double.valueOf(value);
+  }
+
   /** How much worse the objective is, as a share of the reference; negative if it is better. */
   public OptionalDouble excess(Result result, Sense sense) {
     Number objective = result.objective();

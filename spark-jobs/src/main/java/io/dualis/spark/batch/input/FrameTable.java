@@ -1,0 +1,120 @@
+package io.dualis.spark.batch.input;
+
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.hex;
+import static org.apache.spark.sql.functions.input_file_block_start;
+import static org.apache.spark.sql.functions.input_file_name;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.monotonically_increasing_id;
+import static org.apache.spark.sql.functions.to_json;
+
+import io.dualis.core.io.Numerals;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.BinaryType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.MapType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** A table that Spark reads: Parquet, ORC, a catalogue's, or a caller's Dataset. */
+final class FrameTable implements TableSource {
+  /** The file, block and position that precede a row's cells. */
+  private static final int PLACE_COLUMNS = 3;
+
+  private final Shape shape;
+  private final JavaRDD<Row> rows;
+  private final String[] files;
+
+  /**
+   * Prepares to read rows as text.
+   *
+   * @param scanned whether the rows come straight from files. Their order is then that of the
+   *     files, however Spark splits them, and otherwise the Dataset's own.
+   */
+  FrameTable(String name, Dataset<Row> frame, boolean scanned) {
+    StructField[] fields = frame.schema().fields();
+    shape = new Shape(List.of(name), List.of(frame.columns()), true, Numerals.plain());
+    files = scanned ? frame.inputFiles() : new String[0];
+    Arrays.setAll(files, i -> withoutScheme(files[i]));
+    Arrays.sort(files);
+    // Columns go by position, so that dots and backticks in their names mean nothing to Spark.
+    String[] aliases =
+        IntStream.range(0, fields.length).mapToObj(i -> "c" + i).toArray(String[]::new);
+    List<Column> columns = new ArrayList<>();
+    columns.add(scanned ? input_file_name() : lit(""));
+    columns.add(scanned ? input_file_block_start() : lit(0L));
+    columns.add(monotonically_increasing_id());
+    for (int i = 0; i < fields.length; i++) {
+      columns.add(asText(col(aliases[i]), fields[i].dataType()));
+    }
+    rows = frame.toDF(aliases).select(columns.toArray(Column[]::new)).javaRDD();
+  }
+
+  @Override
+  public Shape shape() {
+    return shape;
+  }
+
+  @Override
+  public int partitions() {
+    return 2 * rows.getNumPartitions();
+  }
+
+  @Override
+  public JavaRDD<Row> chunks(int table, int[] keyColumns) {
+    int[] others = shape.others(keyColumns);
+    String[] sorted = files;
+    return rows.mapPartitions(
+        partition -> new Chunks(new RowLines(partition, sorted), table, keyColumns, others));
+  }
+
+  private static Column asText(Column column, DataType type) {
+    if (type instanceof ArrayType || type instanceof StructType || type instanceof MapType) {
+      return to_json(column);
+    }
+    return type instanceof BinaryType ? hex(column) : column.cast("string");
+  }
+
+  private static String withoutScheme(String uri) {
+    return uri.replaceFirst("^[^/]*/+", "");
+  }
+
+  private static final class RowLines implements Chunks.Lines {
+    private final Iterator<Row> rows;
+    private final String[] files;
+    private String fileName = "";
+    private int file;
+
+    RowLines(Iterator<Row> rows, String[] files) {
+      this.rows = rows;
+      this.files = files;
+    }
+
+    @Override
+    public Chunks.@Nullable Line next() {
+      if (!rows.hasNext()) {
+        return null;
+      }
+      Row row = rows.next();
+      if (!row.getString(0).equals(fileName)) {
+        fileName = row.getString(0);
+        file = Arrays.binarySearch(files, withoutScheme(fileName));
+      }
+      List<@Nullable String> cells = new ArrayList<>(row.size());
+      for (int i = PLACE_COLUMNS; i < row.size(); i++) {
+        cells.add(row.getString(i));
+      }
+      return new Chunks.Line(file, row.getLong(1), row.getLong(2), 0, 0, cells, null);
+    }
+  }
+}

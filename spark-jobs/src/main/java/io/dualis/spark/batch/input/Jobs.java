@@ -1,0 +1,238 @@
+package io.dualis.spark.batch.input;
+
+import io.dualis.core.api.BadInputException;
+import io.dualis.core.api.TableSchema;
+import io.dualis.core.catalogue.Catalogue;
+import io.dualis.core.run.TableFiles;
+import io.dualis.spark.batch.cluster.Cluster;
+import io.dualis.spark.batch.cluster.Shipped;
+import io.dualis.spark.batch.cluster.Streams;
+import io.dualis.spark.batch.input.Finder.Found;
+import io.dualis.spark.batch.plan.Input;
+import io.dualis.spark.batch.plan.Order;
+import io.dualis.spark.storage.Location;
+import io.dualis.spark.storage.Storage;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.spark.api.java.JavaRDD;
+import scala.Tuple2;
+
+/** The jobs of a batch: a file or folder each, or a group of a table's rows. */
+public final class Jobs {
+  private final Cluster cluster;
+  private final List<Order> orders;
+  private final List<String> groupBy;
+  private final Set<String> excluded;
+  private final List<String> filesRead = new ArrayList<>();
+  private final Map<Location, Boolean> plainFiles = new HashMap<>();
+  private final List<Finder> finders = new ArrayList<>();
+  private final List<Grouped> grouped = new ArrayList<>();
+  private final List<Job> faulty = new ArrayList<>();
+  private final Shipped<List<Intake>> intakes;
+  private final JavaRDD<Job> all;
+
+  private record Grouped(
+      int order, String prefix, TableSource main, Map<String, TableSource> sides) {}
+
+  /**
+   * Lists and opens the inputs.
+   *
+   * @param excluded canonical paths that a folder or glob must not yield
+   */
+  public Jobs(Cluster cluster, List<Order> orders, List<String> groupBy, Set<String> excluded)
+      throws IOException {
+    this.cluster = cluster;
+    this.orders = orders;
+    this.groupBy = groupBy;
+    this.excluded = excluded;
+    List<Intake> prepared = new ArrayList<>();
+    for (int i = 0; i < orders.size(); i++) {
+      prepared.add(prepare(i, orders.get(i)));
+    }
+    intakes = cluster.ship(prepared);
+    List<JavaRDD<Job>> parts = new ArrayList<>();
+    if (!finders.isEmpty()) {
+      parts.add(fileJobs());
+    }
+    for (Grouped table : grouped) {
+      parts.add(
+          GroupJobs.of(
+              cluster,
+              table.order(),
+              intakes,
+              table.prefix(),
+              groupBy,
+              table.main(),
+              table.sides()));
+    }
+    if (!faulty.isEmpty() || parts.isEmpty()) {
+      parts.add(cluster.context().parallelize(faulty, 1));
+    }
+    all = cluster.union(parts);
+  }
+
+  public JavaRDD<Job> all() {
+    return all;
+  }
+
+  /** What executors need to know of each order. */
+  public Shipped<List<Intake>> intakes() {
+    return intakes;
+  }
+
+  /** The files behind the inputs that Spark reads. */
+  public List<String> filesRead() {
+    return filesRead;
+  }
+
+  /** Opens an order. If it is a manifest's and cannot be opened, its runs become errors. */
+  private Intake prepare(int index, Order order) throws IOException {
+    Intake intake =
+        new Intake(order.problem(), order.label(), order.runs(), new TreeMap<>(), new TreeMap<>());
+    try {
+      if (order.runs().stream().allMatch(run -> run.fault() != null)) {
+        throw new BadInputException("no run can be made");
+      }
+      TableSources sources = new TableSources(cluster, order, filesRead);
+      if (groupBy.isEmpty()) {
+        prepareWhole(index, order, intake, sources);
+      } else {
+        prepareGrouped(index, order, intake, sources);
+      }
+    } catch (BadInputException e) {
+      if (order.label().isEmpty()) {
+        throw e;
+      }
+      faulty.add(FileJobs.faulty(index, intake, order.label(), String.valueOf(e.getMessage())));
+    }
+    return intake;
+  }
+
+  private void prepareWhole(int index, Order order, Intake intake, TableSources sources)
+      throws IOException {
+    for (Map.Entry<String, Input> side : order.sideTables().entrySet()) {
+      if (side.getValue() instanceof Input.Files files && isPlainFile(files.location())) {
+        intake.sideFiles().put(side.getKey(), files.location());
+      } else {
+        intake
+            .sharedTables()
+            .put(side.getKey(), new SharedTable(sources.open(side.getValue()), groupBy));
+      }
+    }
+    Set<String> notInstances = notInstances(order);
+    for (Input input : order.inputs()) {
+      if (input instanceof Input.Files files) {
+        finders.add(new Finder(index, order.problem(), files.location(), notInstances));
+      } else {
+        addWholeTable(index, input, sources, intake);
+      }
+    }
+  }
+
+  private void addWholeTable(int index, Input input, TableSources sources, Intake intake) {
+    Map<String, TableSource> sides = new TreeMap<>();
+    intake
+        .sideFiles()
+        .forEach((name, file) -> sides.put(name, sources.open(new Input.Files(file))));
+    grouped.add(new Grouped(index, input.name(), sources.open(input), sides));
+  }
+
+  private void prepareGrouped(int index, Order order, Intake intake, TableSources sources)
+      throws IOException {
+    Map<String, TableSource> sides = new TreeMap<>();
+    order.sideTables().forEach((name, input) -> sides.put(name, sources.open(input)));
+    TableSource main;
+    if (order.inputs().size() == 1 && !(order.inputs().get(0) instanceof Input.Files)) {
+      main = sources.open(order.inputs().get(0));
+    } else {
+      List<TableSchema> schemas = Catalogue.named(order.problem()).inputTables();
+      Map<String, List<Found>> byTable = new TreeMap<>();
+      for (Found file : sources.list(order.inputs(), notInstances(order))) {
+        String table =
+            TableFiles.byFileName(file.location().fileName(), schemas)
+                .orElse(schemas.get(0))
+                .name();
+        byTable.computeIfAbsent(table, name -> new ArrayList<>()).add(file);
+      }
+      String first =
+          schemas.stream()
+              .map(TableSchema::name)
+              .filter(byTable::containsKey)
+              .findFirst()
+              .orElseThrow();
+      main = sources.open(Objects.requireNonNull(byTable.remove(first)));
+      for (Map.Entry<String, List<Found>> side : byTable.entrySet()) {
+        if (sides.put(side.getKey(), sources.open(side.getValue())) != null) {
+          throw new BadInputException(
+              "the table " + side.getKey() + " is given twice; leave one out");
+        }
+      }
+    }
+    sides.forEach(
+        (name, side) -> {
+          if (groupBy.stream().anyMatch(column -> side.shape().position(column) < 0)) {
+            intake.sharedTables().put(name, new SharedTable(side, groupBy));
+          }
+        });
+    sides.keySet().removeAll(intake.sharedTables().keySet());
+    groupBy.forEach(column -> GroupJobs.keyColumn(main.shape(), column));
+    grouped.add(new Grouped(index, order.label(), main, sides));
+  }
+
+  /** Lists on the executors, once for each file however many inputs name it. */
+  private JavaRDD<Job> fileJobs() {
+    Shipped<Storage> storage = cluster.shippedStorage();
+    Shipped<List<Intake>> known = intakes;
+    JavaRDD<Found> found =
+        cluster
+            .spread(finders)
+            .flatMap(finder -> finder.instances(storage.get()).iterator())
+            .mapToPair(one -> new Tuple2<>(one.order() + " " + one.location().uri(), one))
+            .reduceByKey(
+                (a, b) -> a.location().name().compareTo(b.location().name()) <= 0 ? a : b,
+                2 * cluster.cores())
+            .values();
+    for (Found table : found.filter(Found::isTable).collect()) {
+      Intake intake = known.get().get(table.order());
+      try {
+        TableSources sources = new TableSources(cluster, orders.get(table.order()), filesRead);
+        addWholeTable(table.order(), new Input.Files(table.location()), sources, intake);
+      } catch (BadInputException e) {
+        String fault = String.valueOf(e.getMessage());
+        faulty.add(FileJobs.faulty(table.order(), intake, table.location().name(), fault));
+      }
+    }
+    return found
+        .filter(one -> !one.isTable())
+        .mapPartitions(
+            files ->
+                Streams.of(files).map(new FileJobs(known.get(), storage.get())::of).iterator());
+  }
+
+  private Set<String> notInstances(Order order) throws IOException {
+    Set<String> paths = new HashSet<>(excluded);
+    for (Input side : order.sideTables().values()) {
+      if (side instanceof Input.Files files) {
+        paths.add(Storage.canonical(files.location().uri()));
+      }
+    }
+    return paths;
+  }
+
+  private boolean isPlainFile(Location location) throws IOException {
+    if (!plainFiles.containsKey(location)) {
+      boolean file =
+          cluster.storage().status(location.path()).filter(FileStatus::isFile).isPresent();
+      plainFiles.put(location, file && FileKinds.columnar(location.fileName()).isEmpty());
+    }
+    return plainFiles.getOrDefault(location, false);
+  }
+}

@@ -1,0 +1,73 @@
+package io.dualis.spark.cli;
+
+import io.dualis.core.api.BadInputException;
+import io.dualis.core.api.Result;
+import io.dualis.core.api.Table;
+import io.dualis.core.io.CsvRows;
+import io.dualis.core.run.ResultDocument;
+import io.dualis.core.spi.Problem;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The files of {@code solve --out}. */
+final class ResultFolder {
+  private final Path folder;
+  private final List<Path> files = new ArrayList<>();
+
+  /** Refuses, before any time is spent on solving, a folder in which something would be lost. */
+  ResultFolder(Path folder, Problem<?, ?> problem, List<Path> inputs, boolean overwrite)
+      throws IOException {
+    this.folder = folder;
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new BadInputException("--out " + folder + " is a file, but must be a folder");
+    }
+    files.add(document());
+    problem.solutionTables().forEach(schema -> files.add(table(schema.name())));
+    for (Path file : files) {
+      if (Files.exists(file) && isInput(file, inputs)) {
+        throw new BadInputException(file + " is an input; choose another --out");
+      }
+      if (Files.exists(file) && !overwrite) {
+        throw new BadInputException(file + " exists; add --overwrite, or choose another --out");
+      }
+    }
+  }
+
+  void write(Result result) throws IOException {
+    for (Path file : files) {
+      Files.deleteIfExists(file);
+    }
+    Files.createDirectories(folder.resolve("tables"));
+    for (Table table : result.solution().values()) {
+      try (CsvRows csv = new CsvRows(Files.newOutputStream(table(table.name())), table.columns())) {
+        for (int row = 0; row < table.size(); row++) {
+          csv.write(table.row(row));
+        }
+      }
+    }
+    Files.writeString(document(), ResultDocument.of(result).toJson() + "\n");
+  }
+
+  private static boolean isInput(Path file, List<Path> inputs) throws IOException {
+    for (Path input : inputs) {
+      Path parent = file.toAbsolutePath().getParent();
+      if (Files.exists(input)
+          && (Files.isSameFile(input, file)
+              || (file.toString().endsWith(".csv") && Files.isSameFile(input, parent)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Path document() {
+    return folder.resolve("result.json");
+  }
+
+  private Path table(String name) {
+    return folder.resolve("tables").resolve(name + ".csv");
+  }
+}

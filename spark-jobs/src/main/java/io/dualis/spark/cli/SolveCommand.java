@@ -1,0 +1,85 @@
+package io.dualis.spark.cli;
+
+import io.dualis.core.api.BadInputException;
+import io.dualis.core.api.Options;
+import io.dualis.core.api.Result;
+import io.dualis.core.api.Status;
+import io.dualis.core.run.Reading;
+import io.dualis.core.run.ResultDocument;
+import io.dualis.core.run.RunOptions;
+import io.dualis.core.run.Runner;
+import io.dualis.core.spi.Budget;
+import io.dualis.core.spi.Problem;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Solves one instance in this JVM. */
+@Command(
+    name = "solve",
+    description = "Solves one instance, without starting Spark.",
+    footer = {
+      "",
+      "`dualis solve PROBLEM --help` adds that problem's options. For example:",
+      "  dualis solve k-median customers.csv --k 5 --table sites=depots.csv",
+      "  dualis solve wsp purchase.json --json > result.json"
+    })
+final class SolveCommand extends Subcommand implements Callable<Integer> {
+  /** Where an instance is solved. */
+  enum Engine {
+    LOCAL,
+    SPARK
+  }
+
+  @Mixin InstanceArguments instance = new InstanceArguments();
+
+  @Option(names = "--json", description = "Print the result document instead of a summary.")
+  boolean json;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Also write DIR/result.json, and the solution as DIR/tables/NAME.csv.")
+  @Nullable String folder;
+
+  @Option(names = "--overwrite", description = "Replace an earlier result in DIR.")
+  boolean overwrite;
+
+  @Option(names = "--engine", hidden = true)
+  Engine engine = Engine.LOCAL;
+
+  @Override
+  public Integer call() throws IOException {
+    Problem<?, ?> problem = instance.problem();
+    Options options = RunOptions.validated(problem, problemOptions());
+    if (engine == Engine.SPARK) {
+      throw new BadInputException(
+          problem.name() + " has no Spark engine; leave --engine out, or use `dualis batch`");
+    }
+    ResultFolder files =
+        folder == null
+            ? null
+            : new ResultFolder(
+                InstanceArguments.local(folder), problem, instance.paths(), overwrite);
+    Result result = solve(problem, options);
+    PrintWriter out = out();
+    if (json) {
+      out.println(ResultDocument.of(result).toJson());
+    } else {
+      ResultSummary.print(result, out);
+    }
+    if (files != null) {
+      files.write(result);
+    }
+    return result.status() == Status.ERROR ? Main.FAILED : Main.ANSWERED;
+  }
+
+  private <I> Result solve(Problem<I, ?> problem, Options options) {
+    Reading<I> reading = instance.read(problem, options);
+    return Runner.solve(problem, reading, options, Budget.start(options)).result();
+  }
+}

@@ -1,0 +1,7 @@
+/** The commands. Only {@code batch} loads Spark, so the others start quickly. */
+@Internal
+@NullMarked
+package io.dualis.spark.cli;
+
+import io.dualis.core.api.Internal;
+import org.jspecify.annotations.NullMarked;
