@@ -1,5 +1,6 @@
 package io.dualis.benchmarks;
 
+import io.dualis.benchmarks.workflow.WspSuite;
 import io.dualis.core.api.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ public final class Benchmarks {
     // Facility location and clustering
 
     // Workflows
+    suites.add(new WspSuite());
 
     // Commands
 

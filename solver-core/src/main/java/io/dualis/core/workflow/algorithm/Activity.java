@@ -2,36 +2,53 @@ package io.dualis.core.workflow.algorithm;
 
 import java.util.Arrays;
 
-/** How much each variable took part in conflicts, with recent ones counting the most. */
+/** How much each step and variable took part in conflicts, with recent ones counting the most. */
 final class Activity {
   private static final double GROWTH = 1 / 0.99;
-  private static final double CEILING = 1e100;
+  private static final double CEILING = 1e20;
 
-  private double[] scores = {};
+  private final Variables variables;
+  private final double[] ofStep;
+  private double[] ofVariable = {};
   private double reward = 1;
 
-  /** Makes room for so many variables. */
-  void reserve(int variables) {
-    if (variables > scores.length) {
-      scores = Arrays.copyOf(scores, Math.max(variables, 2 * scores.length));
+  Activity(int steps, Variables variables) {
+    this.variables = variables;
+    ofStep = new double[steps];
+  }
+
+  double ofLiteral(int literal) {
+    int variable = Trail.variable(literal);
+    return variable < ofVariable.length ? ofVariable[variable] : 0;
+  }
+
+  double ofStep(int step) {
+    return ofStep[step];
+  }
+
+  /** What taking part in the next conflict is worth. */
+  double reward() {
+    return reward;
+  }
+
+  void bump(int literal) {
+    int variable = Trail.variable(literal);
+    if (variable >= ofVariable.length) {
+      ofVariable = Arrays.copyOf(ofVariable, 2 * variable + 1);
     }
-  }
-
-  double of(int variable) {
-    return scores[variable];
-  }
-
-  void bump(int variable) {
-    scores[variable] += reward;
+    ofVariable[variable] += reward;
+    if (variables.isPair(literal)) {
+      ofStep[variables.first(literal)] += reward;
+      ofStep[variables.second(literal)] += reward;
+    }
   }
 
   /** Ends a conflict. Raising later rewards stands in for lowering every score. */
   void decay() {
     reward *= GROWTH;
     if (reward > CEILING) {
-      for (int variable = 0; variable < scores.length; variable++) {
-        scores[variable] /= CEILING;
-      }
+      Arrays.setAll(ofVariable, variable -> ofVariable[variable] / CEILING);
+      Arrays.setAll(ofStep, step -> ofStep[step] / CEILING);
       reward /= CEILING;
     }
   }

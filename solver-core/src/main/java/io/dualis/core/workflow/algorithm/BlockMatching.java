@@ -30,11 +30,11 @@ final class BlockMatching {
     reached = new Marks(instance.steps());
   }
 
-  /** Matches every block, or else finds a {@link #hallSet}. */
+  /** Matches every block, if that is possible. */
   boolean complete() {
     for (int step = 0; step < userOf.length; step++) {
       int user = userOf[step];
-      if (user != NONE && (blocks.of(step) != step || !UserSets.has(blocks.users(step), user))) {
+      if (user != NONE && (blocks.of(step) != step || !Bits.has(blocks.users(step), user))) {
         release(step);
       }
     }
@@ -53,8 +53,16 @@ final class BlockMatching {
     return plan;
   }
 
-  /** After a failure, blocks that have between them one user fewer than their number. */
-  int[] hallSet() {
+  /**
+   * Finds blocks that have between them one user fewer than their number, by matching the given
+   * ones afresh and in order until one fails, as one must.
+   */
+  int[] firstHallSet(int[] ordered) {
+    releaseAll();
+    int next = 0;
+    while (augment(blocks.of(ordered[next]))) {
+      next++;
+    }
     return queue.toArray();
   }
 
@@ -65,9 +73,7 @@ final class BlockMatching {
    * @return the number of blocks matched
    */
   int matchMost(int[] steps, Marks stuck) {
-    for (int block = 0; block < userOf.length; block++) {
-      release(block);
-    }
+    releaseAll();
     int matched = 0;
     for (int step : steps) {
       int block = blocks.of(step);
@@ -77,19 +83,26 @@ final class BlockMatching {
       if (augment(block)) {
         matched++;
       } else {
-        Arrays.stream(hallSet()).forEach(stuck::add);
+        Arrays.stream(queue.toArray()).forEach(stuck::add);
       }
     }
     return matched;
   }
 
+  private void releaseAll() {
+    for (int block = 0; block < userOf.length; block++) {
+      release(block);
+    }
+  }
+
   private void release(int block) {
     if (userOf[block] != NONE) {
-      UserSets.add(free, userOf[block]);
+      Bits.add(free, userOf[block]);
       userOf[block] = NONE;
     }
   }
 
+  /** A failure leaves a Hall set in the queue. */
   private boolean augment(int start) {
     reached.clear();
     reached.add(start);
@@ -98,12 +111,12 @@ final class BlockMatching {
     for (int head = 0; head < queue.size(); head++) {
       int block = queue.get(head);
       long[] users = blocks.users(block);
-      int spare = UserSets.firstCommon(users, free);
+      int spare = Bits.firstCommon(users, free);
       if (spare >= 0) {
         shiftAlongPath(block, spare);
         return true;
       }
-      for (int user = UserSets.next(users, 0); user >= 0; user = UserSets.next(users, user + 1)) {
+      for (int user = Bits.next(users, 0); user >= 0; user = Bits.next(users, user + 1)) {
         if (reached.add(blockOf[user])) {
           reachedFrom[blockOf[user]] = block;
           queue.add(blockOf[user]);
@@ -114,7 +127,7 @@ final class BlockMatching {
   }
 
   private void shiftAlongPath(int last, int spare) {
-    UserSets.remove(free, spare);
+    Bits.remove(free, spare);
     int user = spare;
     for (int block = last; user != NONE; block = reachedFrom[block]) {
       int released = userOf[block];

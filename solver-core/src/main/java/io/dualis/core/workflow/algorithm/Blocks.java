@@ -33,7 +33,7 @@ final class Blocks {
     Arrays.fill(size, 1);
     users = new long[steps][instance.words()];
     for (int step = 0; step < steps; step++) {
-      UserSets.intersect(instance.authorised(step), instance.withRoomFor(1), users[step]);
+      Bits.intersect(instance.authorised(step), instance.withRoomFor(1), users[step]);
     }
     counted = new Marks(steps);
   }
@@ -57,8 +57,7 @@ final class Blocks {
 
   /** Whether some user could perform both of two different blocks. */
   boolean shareUser(int block, int other) {
-    return UserSets.meet(
-        users[block], users[other], instance.withRoomFor(size[block] + size[other]));
+    return Bits.meet(users[block], users[other], instance.withRoomFor(size[block] + size[other]));
   }
 
   /** The number of blocks in which the steps lie. */
@@ -75,9 +74,9 @@ final class Blocks {
   void merge(int block, int absorbed, int time) {
     long[] before = save(block, absorbed, time);
     size[block] += size[absorbed];
-    UserSets.intersect(before, users[absorbed], users[block]);
+    Bits.intersect(before, users[absorbed], users[block]);
     if (instance.withRoomFor(size[block]) != instance.withRoomFor(1)) {
-      UserSets.intersect(users[block], instance.withRoomFor(size[block]), users[block]);
+      Bits.intersect(users[block], instance.withRoomFor(size[block]), users[block]);
     }
     relabel(absorbed, block);
     spliceRings(block, absorbed);
@@ -86,7 +85,7 @@ final class Blocks {
   /** Keeps only the block's users who are in the set, and tells whether any is left. */
   boolean restrict(int block, long[] allowed, int time) {
     long[] before = save(block, NOTHING, time);
-    return UserSets.intersect(before, allowed, users[block]);
+    return Bits.intersect(before, allowed, users[block]);
   }
 
   /** Undoes the changes that were made at this time or later. */

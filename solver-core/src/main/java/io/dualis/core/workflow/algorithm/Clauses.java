@@ -16,8 +16,7 @@ final class Clauses {
   private static final int NO_CONFLICT = -1;
   private static final int SIZE = 0;
   private static final int GLUE = 1;
-  private static final int LAST_USE = 2;
-  private static final int HEADER = 3;
+  private static final int HEADER = 2;
 
   /** Learned clauses of at most this glue are kept for good (Audemard and Simon 2009). */
   private static final int CORE = 2;
@@ -27,7 +26,6 @@ final class Clauses {
   private IntList[] watches = {};
   private int propagated;
   private int forgettable;
-  private int clock;
 
   Clauses(Trail trail) {
     this.trail = trail;
@@ -42,15 +40,10 @@ final class Clauses {
     reserve();
     int clause = store.size();
     store.add(literals.size(), glue);
-    store.add(++clock);
     for (int i = 0; i < literals.size(); i++) {
       store.add(literals.get(i));
     }
-    watches[literals.get(0)].add(clause, literals.get(1));
-    watches[literals.get(1)].add(clause, literals.get(0));
-    if (glue > CORE) {
-      forgettable++;
-    }
+    watch(clause);
     return clause;
   }
 
@@ -60,11 +53,6 @@ final class Clauses {
 
   int literal(int clause, int index) {
     return store.get(clause + HEADER + index);
-  }
-
-  /** Notes that the clause took part in a conflict, which postpones forgetting it. */
-  void touch(int clause) {
-    store.set(clause + LAST_USE, clock);
   }
 
   /** The number of clauses from which {@link #forgetHalf} chooses. */
@@ -78,7 +66,6 @@ final class Clauses {
     while (propagated < trail.size()) {
       int clause = visitWatches(Trail.not(trail.literalAt(propagated++)));
       if (clause != NO_CONFLICT) {
-        touch(clause);
         for (int i = 0; i < size(clause); i++) {
           conflict.add(literal(clause, i));
         }
@@ -142,54 +129,56 @@ final class Clauses {
   }
 
   /**
-   * Drops the half of the learned clauses that went unused the longest, and all that level 0
-   * settles. Offsets change, so the trail must be at level 0, fully propagated.
+   * Drops the worse half of the forgettable clauses, except those that are the reason of a literal.
+   * The trail must be fully propagated.
    */
   void forgetHalf() {
     int[] old = store.toArray();
-    int median = medianUse(old);
+    long median = medianRank(old);
     store.clear();
     forgettable = 0;
     for (IntList list : watches) {
       list.clear();
     }
-    int now = clock;
-    IntList open = new IntList();
     for (int clause = 0; clause < old.length; clause += HEADER + old[clause + SIZE]) {
-      boolean wanted = old[clause + GLUE] <= CORE || old[clause + LAST_USE] - now > median;
-      if (wanted && collectOpen(old, clause, open)) {
-        store.set(add(open, old[clause + GLUE]) + LAST_USE, old[clause + LAST_USE]);
+      int first = old[clause + HEADER];
+      boolean isReason = trail.value(first) == Trail.TRUE && trail.reasonOf(first) == clause;
+      if (isReason || old[clause + GLUE] <= CORE || rank(old, clause) < median) {
+        int moved = store.size();
+        for (int at = 0; at < HEADER + old[clause + SIZE]; at++) {
+          store.add(old[clause + at]);
+        }
+        watch(moved);
+        if (isReason) {
+          trail.setReason(first, moved);
+        }
       }
     }
-    clock = now;
   }
 
-  /** The median last use, relative to the clock so that the clock may wrap round. */
-  private int medianUse(int[] words) {
-    int[] uses = new int[forgettable];
+  private long medianRank(int[] words) {
+    long[] ranks = new long[forgettable];
     int count = 0;
     for (int clause = 0; clause < words.length; clause += HEADER + words[clause + SIZE]) {
       if (words[clause + GLUE] > CORE) {
-        uses[count++] = words[clause + LAST_USE] - clock;
+        ranks[count++] = rank(words, clause);
       }
     }
-    Arrays.sort(uses);
-    return count == 0 ? 0 : uses[count / 2];
+    Arrays.sort(ranks);
+    return ranks[count / 2];
   }
 
-  /** Lists the clause's open literals, unless it is satisfied. */
-  private boolean collectOpen(int[] words, int clause, IntList open) {
-    open.clear();
-    for (int i = 0; i < words[clause + SIZE]; i++) {
-      int literal = words[clause + HEADER + i];
-      if (trail.value(literal) == Trail.TRUE) {
-        return false;
-      }
-      if (trail.value(literal) == Trail.OPEN) {
-        open.add(literal);
-      }
+  /** Orders clauses by glue, and then from new to old. */
+  private static long rank(int[] words, int clause) {
+    return ((long) words[clause + GLUE] << Integer.SIZE) - clause;
+  }
+
+  private void watch(int clause) {
+    watches[literal(clause, 0)].add(clause, literal(clause, 1));
+    watches[literal(clause, 1)].add(clause, literal(clause, 0));
+    if (store.get(clause + GLUE) > CORE) {
+      forgettable++;
     }
-    return true;
   }
 
   private void reserve() {

@@ -36,7 +36,6 @@ final class ConflictAnalysis {
    *     level and whose second is of the highest level among the rest
    */
   IntList learn(IntList conflict) {
-    activity.reserve(trail.variables());
     covered.reserve(trail.variables());
     essential.reserve(trail.variables());
     levels.reserve(trail.level() + 1);
@@ -66,9 +65,6 @@ final class ConflictAnalysis {
           learned.set(0, Trail.not(literal));
           return;
         }
-        if (trail.reasonOf(literal) >= 0) {
-          clauses.touch(trail.reasonOf(literal));
-        }
         reason.clear();
         addReason(literal, reason);
         unresolved += absorb(reason);
@@ -83,7 +79,7 @@ final class ConflictAnalysis {
       int literal = literals.get(i);
       int level = trail.levelOf(literal);
       if (level > 0 && covered.add(Trail.variable(literal))) {
-        activity.bump(Trail.variable(literal));
+        activity.bump(literal);
         if (level == trail.level()) {
           current++;
         } else {

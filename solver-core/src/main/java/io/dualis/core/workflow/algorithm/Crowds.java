@@ -2,6 +2,7 @@ package io.dualis.core.workflow.algorithm;
 
 import io.dualis.core.workflow.algorithm.Instance.Count;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Deals with a crowd: more blocks than there can be users for them, because of an at-most rule or
@@ -20,6 +21,7 @@ final class Crowds {
   private final Blocks blocks;
   private final PatternTheory theory;
   private final IntList clique = new IntList();
+  private final int[] everyStep;
   private final Marks seen;
 
   Crowds(Instance instance, Variables variables, Blocks blocks, PatternTheory theory) {
@@ -27,32 +29,40 @@ final class Crowds {
     this.variables = variables;
     this.blocks = blocks;
     this.theory = theory;
+    everyStep = IntStream.range(0, instance.steps()).toArray();
     seen = new Marks(instance.steps());
   }
 
   /** A pair to affirm for a broken at-most rule, or {@link #CONFLICT} with its clause. */
   int thinRule(Count rule, IntList conflict) {
-    return thin(rule.steps, rule.limit, conflict);
+    return thin(scarcestFirst(rule.steps), rule.limit, conflict);
   }
 
-  /** A pair to affirm for a Hall set, or {@link #CONFLICT} with its clause. */
-  int thinHallSet(int[] hallSet, IntList conflict) {
-    int pair = thin(hallSet, hallSet.length - 1, conflict);
-    if (pair == CONFLICT) {
-      long[] outsiders = instance.withRoomFor(0).clone();
-      for (int block : hallSet) {
-        long[] users = blocks.users(block);
-        Arrays.setAll(outsiders, word -> outsiders[word] & ~users[word]);
+  /**
+   * A pair to affirm when the blocks have no matching, or {@link #CONFLICT} with its clause. The
+   * crowd is every block that depends on the users of the tightest Hall set.
+   */
+  int thinHallSet(BlockMatching matching, IntList conflict) {
+    int[] ordered = scarcestFirst(everyStep);
+    int[] hallSet = matching.firstHallSet(ordered);
+    long[] outsiders = instance.withRoomFor(0).clone();
+    for (int block : hallSet) {
+      Bits.removeAll(outsiders, blocks.users(block));
+    }
+    IntList crowd = new IntList();
+    for (int step : ordered) {
+      if (Bits.firstCommon(blocks.users(blocks.of(step)), outsiders) < 0) {
+        crowd.add(step);
       }
-      for (int block : hallSet) {
-        theory.explainExcluded(block, outsiders, conflict);
-      }
+    }
+    int pair = thin(crowd.toArray(), hallSet.length - 1, conflict);
+    for (int i = 0; pair == CONFLICT && i < clique.size(); i++) {
+      theory.explainExcluded(clique.get(i), outsiders, conflict);
     }
     return pair;
   }
 
-  private int thin(int[] steps, int limit, IntList conflict) {
-    int[] crowd = scarcestFirst(steps);
+  private int thin(int[] crowd, int limit, IntList conflict) {
     clique.clear();
     for (int step : crowd) {
       if (options(step) == 0) {
@@ -87,7 +97,7 @@ final class Crowds {
     for (int step : steps) {
       int block = blocks.of(step);
       if (seen.add(block)) {
-        long users = UserSets.count(blocks.users(block));
+        long users = Bits.count(blocks.users(block));
         int smallness = instance.steps() - blocks.size(block);
         keys[count++] = (users * instance.steps() + smallness) * instance.steps() + step;
       }
@@ -118,7 +128,7 @@ final class Crowds {
     for (int i = 0; i < clique.size(); i++) {
       int other = blocks.of(clique.get(i));
       if (theory.canJoin(block, other)) {
-        int common = UserSets.countCommon(blocks.users(block), blocks.users(other));
+        int common = Bits.countCommon(blocks.users(block), blocks.users(other));
         if (common > most) {
           most = common;
           best = clique.get(i);

@@ -48,7 +48,7 @@ final class Diagnosis {
 
   private Optional<Outcome<Plan>> noUser() {
     for (int block = 0; block < instance.steps(); block++) {
-      if (bound.of(block) == block && UserSets.next(bound.users(block), 0) < 0) {
+      if (bound.of(block) == block && Bits.next(bound.users(block), 0) < 0) {
         int[] steps = stepsOf(block);
         String able = instance.hasCapacities() ? "authorised, with the capacity," : "authorised";
         String cause =
@@ -82,7 +82,7 @@ final class Diagnosis {
 
   private boolean hasAmpleUsers(Count rule) {
     for (int step : rule.steps) {
-      if (UserSets.count(bound.users(bound.of(step))) < rule.limit) {
+      if (Bits.count(bound.users(bound.of(step))) < rule.limit) {
         return false;
       }
     }
@@ -118,7 +118,7 @@ final class Diagnosis {
 
   private boolean covers(long[] team, int[] steps) {
     return Arrays.stream(steps)
-        .allMatch(step -> UserSets.firstCommon(team, bound.users(bound.of(step))) >= 0);
+        .allMatch(step -> Bits.firstCommon(team, bound.users(bound.of(step))) >= 0);
   }
 
   private Optional<Outcome<Plan>> overCapacity() {
@@ -166,11 +166,11 @@ final class Diagnosis {
   private String usersOf(int[] steps, Blocks blocks) {
     long[] able = new long[instance.words()];
     for (int step : steps) {
-      UserSets.addAll(able, blocks.users(blocks.of(step)));
+      Bits.addAll(able, blocks.users(blocks.of(step)));
     }
     return Wording.list(
         IntStream.range(0, instance.users())
-            .filter(user -> UserSets.has(able, user))
+            .filter(user -> Bits.has(able, user))
             .mapToObj(workflow.users()::get)
             .toList());
   }

@@ -10,15 +10,16 @@ import java.util.List;
  * blocks.
  */
 final class Encoding {
-  /** The widest separation whose pairs are all denied one by one. */
-  private static final int WIDEST_SEPARATION = 512;
+  /** The widest separation that is held as false pairs rather than as an at-least rule. */
+  private static final int WIDEST_SEPARATION = 4;
 
-  /** The most literals that the clauses of one at-most rule may have in all. */
+  /** The most literals that the clauses of one at-most rule may have. This allows 10 steps. */
   private static final int MOST_LITERALS = 400;
 
   private final Variables variables;
   private final IntList facts = new IntList();
-  private final List<int[]> demands = new ArrayList<>();
+  private final List<Demand> demands = new ArrayList<>();
+  private final List<int[]> choices = new ArrayList<>();
   private final List<Count> countedAtLeast = new ArrayList<>();
   private final List<Count> countedAtMost = new ArrayList<>();
 
@@ -34,12 +35,17 @@ final class Encoding {
     return facts.toArray();
   }
 
-  /** Clauses of two or more affirming literals. Only these can be broken by denying too much. */
-  List<int[]> demands() {
+  /** The at-most rules that are held as clauses. */
+  List<Demand> demands() {
     return demands;
   }
 
-  /** The at-least rules that {@link PatternTheory} must enforce. */
+  /** Clauses of two or more restrictions, of which the search must choose one. */
+  List<int[]> choices() {
+    return choices;
+  }
+
+  /** The at-least rules that {@link Spread} must enforce. */
   List<Count> countedAtLeast() {
     return countedAtLeast;
   }
@@ -59,7 +65,6 @@ final class Encoding {
     }
   }
 
-  /** At most r users: among any r + 1 of the steps, two have the same user. */
   private void encodeAtMost(Count rule) {
     if (rule.limit == 1) {
       for (int i = 1; i < rule.steps.length; i++) {
@@ -68,15 +73,7 @@ final class Encoding {
     } else if (literalsFor(rule) > MOST_LITERALS) {
       countedAtMost.add(rule);
     } else {
-      int[] chosen = new int[rule.limit + 1];
-      for (int subset = 0; subset < 1 << rule.steps.length; subset++) {
-        if (Integer.bitCount(subset) == chosen.length) {
-          for (int rest = subset, i = 0; rest != 0; rest &= rest - 1, i++) {
-            chosen[i] = rule.steps[Integer.numberOfTrailingZeros(rest)];
-          }
-          demands.add(variables.pairsAmong(chosen));
-        }
-      }
+      demands.add(new Demand(rule, variables));
     }
   }
 
@@ -94,7 +91,7 @@ final class Encoding {
     if (chosen.length == 1) {
       facts.add(chosen[0]);
     } else {
-      demands.add(chosen);
+      choices.add(chosen);
     }
   }
 }

@@ -118,8 +118,8 @@ final class Explanations {
       boolean isStep = restriction == ROOT;
       int sizeWithout = isStep ? size - 1 : size;
       if ((isStep && connected.has(step))
-          || UserSets.meet(usersBeforeFact[fact], keptUsers, instance.withRoomFor(sizeWithout))) {
-        UserSets.intersect(keptUsers, usersOf(step, restriction), keptUsers);
+          || Bits.meet(usersBeforeFact[fact], keptUsers, instance.withRoomFor(sizeWithout))) {
+        Bits.intersect(keptUsers, usersOf(step, restriction), keptUsers);
         connect(step, clause);
         if (!isStep) {
           clause.add(Trail.not(restriction));
@@ -152,8 +152,8 @@ final class Explanations {
     int fact = facts.size() / 2;
     facts.add(step, restriction);
     long[] after = usersBefore(fact + 1);
-    return UserSets.intersect(usersBeforeFact[fact], usersOf(step, restriction), after)
-        && UserSets.firstCommon(after, instance.withRoomFor(size)) >= 0;
+    return Bits.intersect(usersBeforeFact[fact], usersOf(step, restriction), after)
+        && Bits.firstCommon(after, instance.withRoomFor(size)) >= 0;
   }
 
   private long[] usersOf(int step, int restriction) {

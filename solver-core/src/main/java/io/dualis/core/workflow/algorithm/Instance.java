@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A workflow in dense integers and {@link UserSets}, with its rules in three normal forms. Searches
- * share it, and change none of the arrays that it hands out.
+ * A workflow in dense integers and bitsets, with its rules in three normal forms. Searches share
+ * it, and change none of the arrays that it hands out.
  */
 final class Instance {
   /** A bound on the number of users of some steps, from the rule at a place in the workflow. */
@@ -69,7 +69,7 @@ final class Instance {
 
   /** The length of every set of users. */
   int words() {
-    return UserSets.words(users());
+    return Bits.words(users());
   }
 
   long[] authorised(int step) {
@@ -138,7 +138,7 @@ final class Instance {
 
   private long[] setOf(List<String> users) {
     long[] set = new long[words()];
-    users.forEach(user -> UserSets.add(set, workflow.userIndex(user)));
+    users.forEach(user -> Bits.add(set, workflow.userIndex(user)));
     return set;
   }
 
@@ -148,7 +148,7 @@ final class Instance {
     long[][] sets = new long[steps() + 1][];
     sets[0] = new long[words()];
     for (int user = 0; user < users(); user++) {
-      UserSets.add(sets[0], user);
+      Bits.add(sets[0], user);
       if (capacity(user) < steps()) {
         fullAt[capacity(user)].add(user);
       }
@@ -156,7 +156,7 @@ final class Instance {
     for (int size = 0; size < steps(); size++) {
       sets[size + 1] = fullAt[size].isEmpty() ? sets[size] : sets[size].clone();
       for (int i = 0; i < fullAt[size].size(); i++) {
-        UserSets.remove(sets[size + 1], fullAt[size].get(i));
+        Bits.remove(sets[size + 1], fullAt[size].get(i));
       }
     }
     return sets;

@@ -22,11 +22,20 @@ import org.jspecify.annotations.Nullable;
  * any order, jumps back and restarts. It makes no random choice.
  */
 public final class PatternSearch {
-  private static final int FOUND = -1;
-  private static final int RESTART_INTERVAL = 1000;
-  private static final int FIRST_MEMORY = 2000;
-  private static final int MEMORY_GROWTH = 100;
+  /**
+   * When the search restarts and forgets.
+   *
+   * @param firstRestart the conflicts before the first restart
+   * @param firstMemory the forgettable clauses that are held before the first purge
+   * @param memoryGrowth how many more are held after each purge
+   */
+  record Schedule(int firstRestart, int firstMemory, int memoryGrowth) {}
 
+  private static final Schedule TUNED = new Schedule(100, 1000, 10);
+  private static final int RESTART_GROWTH = 3;
+  private static final int FOUND = -1;
+
+  private final Schedule schedule;
   private final Instance instance;
   private final Trail trail = new Trail();
   private final Clauses clauses = new Clauses(trail);
@@ -42,27 +51,36 @@ public final class PatternSearch {
   private int[] plan = {};
   private long decisions;
   private long conflicts;
-  private long nextRestart = RESTART_INTERVAL;
+  private long nextRestart;
   private long nextSharing;
-  private int memory = FIRST_MEMORY;
+  private int memory;
 
-  PatternSearch(Instance instance) {
+  private PatternSearch(Instance instance, Schedule schedule) {
+    this.schedule = schedule;
+    nextRestart = schedule.firstRestart();
+    memory = schedule.firstMemory();
     this.instance = instance;
     Variables variables = new Variables(trail, instance.steps());
-    Activity activity = new Activity();
+    Activity activity = new Activity(instance.steps(), variables);
     encoding = new Encoding(instance, variables);
     blocks = new Blocks(instance);
     theory = new PatternTheory(instance, trail, variables, blocks, encoding.countedAtLeast());
     analysis = new ConflictAnalysis(trail, clauses, theory, activity);
-    branching = new Branching(trail, activity, encoding.demands());
+    branching = new Branching(instance.steps(), trail, blocks, activity, encoding);
     matching = new BlockMatching(instance, blocks);
     crowds = new Crowds(instance, variables, blocks, theory);
   }
 
   /** Finds a plan, proves that there is none, or runs out of budget. */
   public static Outcome<Plan> solve(Workflow workflow, Budget budget) {
+    return solve(workflow, budget, TUNED);
+  }
+
+  static Outcome<Plan> solve(Workflow workflow, Budget budget, Schedule schedule) {
     Instance instance = new Instance(workflow);
-    return new Diagnosis(instance).find().orElseGet(() -> new PatternSearch(instance).run(budget));
+    return new Diagnosis(instance)
+        .find()
+        .orElseGet(() -> new PatternSearch(instance, schedule).run(budget));
   }
 
   /** Searches an instance in which {@link Diagnosis} found nothing. */
@@ -93,8 +111,11 @@ public final class PatternSearch {
 
   /** No two facts are opposite, since that would be a separation against a binding. */
   private void postRules() {
-    for (int[] demand : encoding.demands()) {
-      clauses.add(IntList.of(demand), Clauses.PERMANENT);
+    for (Demand demand : encoding.demands()) {
+      demand.clauses().forEach(clause -> clauses.add(clause, Clauses.PERMANENT));
+    }
+    for (int[] choice : encoding.choices()) {
+      clauses.add(IntList.of(choice), Clauses.PERMANENT);
     }
     for (int fact : encoding.facts()) {
       if (trail.value(fact) != Trail.TRUE) {
@@ -103,6 +124,7 @@ public final class PatternSearch {
     }
     for (int step = 0; step < instance.steps(); step++) {
       theory.settlePairs(step);
+      theory.settleRestrictions(step);
     }
   }
 
@@ -122,9 +144,7 @@ public final class PatternSearch {
 
   /** The literal to decide, {@link #FOUND} with the plan, or {@link Crowds#CONFLICT}. */
   private int choose() {
-    if (conflicts >= nextRestart) {
-      restart();
-    }
+    restartAndForget();
     int literal = branching.next();
     if (literal != Branching.SATISFIED) {
       return literal;
@@ -139,7 +159,7 @@ public final class PatternSearch {
       plan = matching.plan();
       return FOUND;
     }
-    return shareUsers() ? FOUND : crowds.thinHallSet(matching.hallSet(), conflict);
+    return shareUsers() ? FOUND : crowds.thinHallSet(matching, conflict);
   }
 
   /** Tries the shortcut of {@link Sharing}, ever more rarely while it fails. */
@@ -180,12 +200,18 @@ public final class PatternSearch {
     return true;
   }
 
-  private void restart() {
-    nextRestart = conflicts + RESTART_INTERVAL;
-    backtrack(0);
+  /**
+   * A restart repairs early decisions with what conflicts have shown since. It also loses the part
+   * of a refutation that was forgotten, so restarts grow rare.
+   */
+  private void restartAndForget() {
+    if (conflicts >= nextRestart) {
+      nextRestart = RESTART_GROWTH * conflicts;
+      backtrack(0);
+    }
     if (clauses.forgettable() > memory) {
       clauses.forgetHalf();
-      memory += MEMORY_GROWTH;
+      memory = Math.max(memory + schedule.memoryGrowth(), clauses.forgettable() * 3 / 2);
     }
   }
 

@@ -14,32 +14,25 @@ import java.util.List;
  * conflict ever needs it.
  */
 final class PatternTheory implements Theory {
-  /** Causes from 0 up are false pairs; the rest are these, and at-least rules counting down. */
+  /**
+   * A pair's cause is one of these, an at-least rule counting down from the last, or from 0 up a
+   * false pair. A restriction's cause is the step that it would leave without a user.
+   */
   private static final int SAME_BLOCK = -1;
 
   private static final int NO_USER = -2;
   private static final int COMPATIBLE = -3;
   private static final int FIRST_RULE = -4;
 
-  /** The widest at-least rule whose pairs all get a variable. Wider ones only detect conflicts. */
-  private static final int WIDEST_PAIRED = 32;
-
   private final Instance instance;
   private final Trail trail;
   private final Variables variables;
   private final Blocks blocks;
   private final Explanations explanations;
-  private final Count[] rules;
-  private final IntList[] rulesOf;
-  private final int[][] pairsOfRule;
-  private final Marks seenRules;
-  private final IntList touchedRules = new IntList();
-
-  /** The blocks next to the one last surveyed, what keeps each apart from it, and open pairs. */
-  private final Marks neighbours;
-
-  private final int[] obstacle;
-  private final IntList openPairs = new IntList();
+  private final Spread spread;
+  private final IntList tightened = new IntList();
+  private final Survey survey;
+  private final Marks visited;
 
   private int[] causes = {};
   private int propagated;
@@ -51,16 +44,9 @@ final class PatternTheory implements Theory {
     this.variables = variables;
     this.blocks = blocks;
     explanations = new Explanations(instance, trail, variables);
-    rules = atLeast.toArray(new Count[0]);
-    rulesOf = instance.byStep(atLeast);
-    pairsOfRule = new int[rules.length][];
-    for (int rule = 0; rule < rules.length; rule++) {
-      int[] steps = rules[rule].steps;
-      pairsOfRule[rule] = steps.length <= WIDEST_PAIRED ? variables.pairsAmong(steps) : new int[0];
-    }
-    seenRules = new Marks(rules.length);
-    neighbours = new Marks(instance.steps());
-    obstacle = new int[instance.steps()];
+    spread = new Spread(instance.steps(), atLeast);
+    visited = new Marks(instance.steps());
+    survey = new Survey(instance.steps(), trail, variables, blocks);
   }
 
   boolean isBehind() {
@@ -78,7 +64,7 @@ final class PatternTheory implements Theory {
         explanations.record(literal);
         consistent =
             variables.isPair(literal) ? join(literal, conflict) : restrict(literal, conflict);
-      } else if (variables.isPair(literal) && !isAlreadySpread(literal)) {
+      } else if (variables.isPair(literal) && trail.reasonOf(literal) != Trail.THEORY) {
         consistent = separate(Trail.not(literal), conflict);
       }
     }
@@ -94,12 +80,16 @@ final class PatternTheory implements Theory {
       }
     }
     blocks.undoFrom(size);
+    spread.undoFrom(size);
   }
 
   @Override
   public void explain(int literal, IntList clause) {
     int cause = causes[Trail.variable(literal)];
-    if (cause == SAME_BLOCK) {
+    if (!variables.isPair(literal)) {
+      explanations.gather(cause, cause, trail.positionOf(literal));
+      explanations.excludeUsers(variables.restriction(literal).users, clause);
+    } else if (cause == SAME_BLOCK) {
       explainSame(literal, trail.positionOf(literal), clause);
     } else {
       explainApart(literal, cause, trail.positionOf(literal), clause);
@@ -114,23 +104,7 @@ final class PatternTheory implements Theory {
 
   /** Finds out which blocks cannot join this one, for {@link #canJoin} to tell. */
   void survey(int block) {
-    neighbours.clear();
-    openPairs.clear();
-    int step = block;
-    do {
-      IntList pairs = variables.pairsOf(step);
-      int[] entries = pairs.items();
-      for (int i = 0, end = pairs.size(); i < end; i += 2) {
-        int pair = entries[i + 1];
-        byte value = trail.value(pair);
-        if (value == Trail.OPEN) {
-          openPairs.add(blocks.of(entries[i]), pair);
-        } else if (value == Trail.FALSE) {
-          noteObstacle(blocks.of(entries[i]), pair);
-        }
-      }
-      step = blocks.next(step);
-    } while (step != block);
+    survey.of(block);
   }
 
   /** Whether nothing is known against joining the block last surveyed and another. */
@@ -144,29 +118,48 @@ final class PatternTheory implements Theory {
     implyOpenPairs(block);
   }
 
-  /** The earliest false pair makes the most general explanation. */
-  private void noteObstacle(int other, int pair) {
-    if (neighbours.add(other) || trail.positionOf(pair) < trail.positionOf(obstacle[other])) {
-      obstacle[other] = pair;
-    }
+  /** Denies the restrictions that would leave the block without a user. */
+  void settleRestrictions(int block) {
+    int step = block;
+    do {
+      IntList restrictions = variables.restrictionsOf(step);
+      for (int i = 0; i < restrictions.size(); i++) {
+        int literal = restrictions.get(i);
+        if (trail.value(literal) == Trail.OPEN
+            && Bits.firstCommon(blocks.users(block), variables.restriction(literal).users) < 0) {
+          imply(Trail.not(literal), step);
+        }
+      }
+      step = blocks.next(step);
+    } while (step != block);
   }
 
   private int obstacleBetween(int surveyed, int other) {
-    if (neighbours.add(other)) {
-      obstacle[other] = blocks.shareUser(surveyed, other) ? COMPATIBLE : NO_USER;
+    if (!survey.hasVerdict(other)) {
+      survey.setVerdict(other, obstacleBeyondPairs(surveyed, other));
     }
-    return obstacle[other];
+    return survey.verdict(other);
+  }
+
+  private int obstacleBeyondPairs(int block, int other) {
+    int rule = spread.keepingApart(block, other);
+    if (rule != Spread.NONE) {
+      return FIRST_RULE - rule;
+    }
+    return blocks.shareUser(block, other) ? COMPATIBLE : NO_USER;
   }
 
   private void implyOpenPairs(int block) {
     reserve();
-    for (int i = 0; i < openPairs.size(); i += 2) {
-      int other = openPairs.get(i);
-      int pair = openPairs.get(i + 1);
+    for (int i = 0; i < survey.openPairs(); i++) {
+      int other = survey.farBlock(i);
       if (other == block) {
-        imply(pair, SAME_BLOCK);
-      } else if (obstacleBetween(block, other) != COMPATIBLE) {
-        imply(Trail.not(pair), obstacle[other]);
+        imply(survey.openPair(i), SAME_BLOCK);
+      } else {
+        int obstacle = obstacleBetween(block, other);
+        if (obstacle != COMPATIBLE) {
+          imply(Trail.not(survey.openPair(i)), obstacle);
+        }
       }
     }
   }
@@ -177,68 +170,41 @@ final class PatternTheory implements Theory {
     if (first == second) {
       return true;
     }
-    if (!blocks.shareUser(first, second)) {
-      return refuse(pair, NO_USER, conflict);
+    int obstacle = obstacleBeyondPairs(first, second);
+    if (obstacle != COMPATIBLE) {
+      explainApart(pair, obstacle, trail.size(), conflict);
+      conflict.add(Trail.not(pair));
+      return false;
     }
     int block = blocks.size(first) >= blocks.size(second) ? first : second;
     int absorbed = block == first ? second : first;
-    collectRules(absorbed);
     blocks.merge(block, absorbed, trail.positionOf(pair));
-    survey(block);
-    if (neighbours.has(block)) {
-      explainSame(obstacle[block], trail.size(), conflict);
-      conflict.add(obstacle[block]);
+    spread.merge(block, absorbed, trail.positionOf(pair), tightened);
+    survey.of(block);
+    if (survey.hasVerdict(block)) {
+      explainSame(survey.verdict(block), trail.size(), conflict);
+      conflict.add(survey.verdict(block));
       return false;
     }
     implyOpenPairs(block);
-    return enforceTouchedRules(conflict);
-  }
-
-  private boolean refuse(int pair, int cause, IntList conflict) {
-    explainApart(pair, cause, trail.size(), conflict);
-    conflict.add(Trail.not(pair));
-    return false;
-  }
-
-  private void collectRules(int block) {
-    seenRules.clear();
-    touchedRules.clear();
-    int step = block;
-    do {
-      IntList naming = rulesOf[step];
-      for (int i = 0; i < naming.size(); i++) {
-        if (seenRules.add(naming.get(i))) {
-          touchedRules.add(naming.get(i));
-        }
-      }
-      step = blocks.next(step);
-    } while (step != block);
-  }
-
-  private boolean enforceTouchedRules(IntList conflict) {
-    for (int i = 0; i < touchedRules.size(); i++) {
-      int rule = touchedRules.get(i);
-      int[] steps = rules[rule].steps;
-      int spare = blocks.count(steps) - rules[rule].limit;
-      if (spare < 0) {
-        explanations.gather(steps[0], steps[0], trail.size());
-        explanations.connectAll(steps, conflict);
-        return false;
-      }
-      if (spare == 0) {
-        for (int pair : pairsOfRule[rule]) {
-          if (blocks.of(variables.first(pair)) != blocks.of(variables.second(pair))) {
-            imply(Trail.not(pair), FIRST_RULE - rule);
-          }
-        }
-      }
+    settleRestrictions(block);
+    for (int i = 0; i < tightened.size(); i++) {
+      keepApart(tightened.get(i), block);
     }
     return true;
   }
 
-  /** Whether the pairs parallel to this denied one were denied together with it. */
-  private boolean isAlreadySpread(int literal) {
-    return trail.reasonOf(literal) == Trail.THEORY && causes[Trail.variable(literal)] > FIRST_RULE;
+  /** Denies the pairs among the blocks of a tight rule, of which one is already settled. */
+  private void keepApart(int rule, int settled) {
+    visited.clear();
+    visited.add(settled);
+    int left = spread.limitOf(rule) - 1;
+    for (int step : spread.stepsOf(rule)) {
+      if (left > 1 && visited.add(blocks.of(step))) {
+        settlePairs(blocks.of(step));
+        left--;
+      }
+    }
   }
 
   /** Denies every pair that runs between the same blocks as this false one. */
@@ -280,6 +246,7 @@ final class PatternTheory implements Theory {
         return false;
       }
       settlePairs(block);
+      settleRestrictions(block);
     }
     return true;
   }
@@ -306,7 +273,7 @@ final class PatternTheory implements Theory {
     } else if (cause == NO_USER) {
       explanations.excludeUsers(instance.withRoomFor(0), clause);
     } else {
-      explanations.connectAll(rules[FIRST_RULE - cause].steps, clause);
+      explanations.connectAll(spread.stepsOf(FIRST_RULE - cause), clause);
     }
   }
 

@@ -78,7 +78,7 @@ final class Sharing {
       int block = queue.get(head);
       markRivals(block);
       long[] users = blocks.users(block);
-      for (int user = UserSets.next(users, 0); user >= 0; user = UserSets.next(users, user + 1)) {
+      for (int user = Bits.next(users, 0); user >= 0; user = Bits.next(users, user + 1)) {
         if (!asked.has(user) && accepts(user, block)) {
           moveChain(block, user);
           return true;

@@ -50,6 +50,19 @@ final class Trail {
     return (literal & 1) == 0;
   }
 
+  /** 1 for a value that is open, else 0. Counting with this spares inner loops a branch. */
+  static int oneIfOpen(byte value) {
+    return ~value & 1;
+  }
+
+  static int oneIfTrue(byte value) {
+    return (value + 1) >> 1;
+  }
+
+  static int oneIfFalse(byte value) {
+    return value >>> 31;
+  }
+
   /** Adds an open variable, which may happen at any level. */
   int newVariable() {
     if (variables == levels.length) {
@@ -80,6 +93,11 @@ final class Trail {
 
   int reasonOf(int literal) {
     return reasons[variable(literal)];
+  }
+
+  /** Follows a clause that has moved. */
+  void setReason(int literal, int clause) {
+    reasons[variable(literal)] = clause;
   }
 
   int size() {

@@ -26,6 +26,7 @@ final class Variables {
   private final Trail trail;
   private final Int2IntOpenHashMap pairs = new Int2IntOpenHashMap();
   private final IntList[] incident;
+  private final IntList[] restricting;
   private final List<Restriction> restrictions = new ArrayList<>();
 
   /** For a pair its steps; for a restriction {@link #NO_STEP} and its place in the list. */
@@ -34,6 +35,7 @@ final class Variables {
   Variables(Trail trail, int steps) {
     this.trail = trail;
     incident = IntList.many(steps);
+    restricting = IntList.many(steps);
   }
 
   /** The literal that two different steps have the same user. */
@@ -66,7 +68,11 @@ final class Variables {
   int within(int[] steps, long[] users) {
     ends.add(NO_STEP, restrictions.size());
     restrictions.add(new Restriction(steps, users));
-    return Trail.affirm(trail.newVariable());
+    int literal = Trail.affirm(trail.newVariable());
+    for (int step : steps) {
+      restricting[step].add(literal);
+    }
+    return literal;
   }
 
   boolean isPair(int literal) {
@@ -83,6 +89,11 @@ final class Variables {
 
   Restriction restriction(int literal) {
     return restrictions.get(second(literal));
+  }
+
+  /** The affirming literals of the restrictions on the step. */
+  IntList restrictionsOf(int step) {
+    return restricting[step];
   }
 
   /** The step's pairs, each as two entries: the other step and the affirming literal. */

@@ -54,6 +54,8 @@ final class WspTextReader {
       String word = tokens.next("a keyword");
       if (word.startsWith("#")) {
         readHeaderOrComment(word + " " + tokens.restOfLine());
+      } else if (headers.isEmpty() && !isKeyword(word)) {
+        tokens.restOfLine(); // A title above the headers.
       } else {
         if (lines++ == 0) {
           endHeaders();
@@ -87,6 +89,10 @@ final class WspTextReader {
         throw located(e);
       }
     }
+  }
+
+  private static boolean isKeyword(String word) {
+    return Wording.closest(word, KEYWORDS).isPresent();
   }
 
   private void endHeaders() {

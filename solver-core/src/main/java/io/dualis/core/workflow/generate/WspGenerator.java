@@ -22,23 +22,32 @@ public final class WspGenerator implements Generator {
   /** The proportions of a kind of instance. */
   public enum Family {
     /** Small and mostly satisfiable. */
-    EASY(12, 60, 6, 10, 4, 4),
+    EASY(12, 60, 1, 6, 10, 4, 4),
     /** Near the threshold of satisfiability, with at-most and at-least rules. */
-    THRESHOLD(45, 450, 22, 95, 45, 45),
+    THRESHOLD(45, 450, 1, 22, 95, 45, 45),
     /** Like the public hard set: sparse authorisations, and no at-least rules. */
-    HARD(60, 500, 15, 180, 32, 0);
+    HARD(60, 500, 7, 17, 180, 32, 0);
 
     private final int steps;
     private final int users;
-    private final int stepsPerUser;
+    private final int fewestPerUser;
+    private final int mostPerUser;
     private final int separations;
     private final int atMost;
     private final int atLeast;
 
-    Family(int steps, int users, int stepsPerUser, int separations, int atMost, int atLeast) {
+    Family(
+        int steps,
+        int users,
+        int fewestPerUser,
+        int mostPerUser,
+        int separations,
+        int atMost,
+        int atLeast) {
       this.steps = steps;
       this.users = users;
-      this.stepsPerUser = stepsPerUser;
+      this.fewestPerUser = fewestPerUser;
+      this.mostPerUser = mostPerUser;
       this.separations = separations;
       this.atMost = atMost;
       this.atLeast = atLeast;
@@ -50,8 +59,10 @@ public final class WspGenerator implements Generator {
           .withDefault(Family.EASY);
   public static final Option<Integer> STEPS = Option.integer("steps", 1, "The number of steps.");
   public static final Option<Integer> USERS = Option.integer("users", 1, "The number of users.");
-  private static final Option<Integer> STEPS_PER_USER =
-      Option.integer("steps-per-user", 1, "Each user is authorised for 1 to this many steps.");
+  private static final Option<Integer> FEWEST_PER_USER =
+      Option.integer("min-authorisations", 0, "The fewest steps that a user is authorised for.");
+  private static final Option<Integer> MOST_PER_USER =
+      Option.integer("max-authorisations", 1, "The most steps that a user is authorised for.");
   private static final Option<Integer> SEPARATIONS =
       Option.integer("separations", 0, "The number of separated pairs of steps.");
   private static final Option<Integer> AT_MOST =
@@ -66,7 +77,16 @@ public final class WspGenerator implements Generator {
   @Override
   public List<Option<?>> options() {
     return List.of(
-        FAMILY, STEPS, USERS, STEPS_PER_USER, SEPARATIONS, AT_MOST, AT_LEAST, SCOPE, LIMIT);
+        FAMILY,
+        STEPS,
+        USERS,
+        FEWEST_PER_USER,
+        MOST_PER_USER,
+        SEPARATIONS,
+        AT_MOST,
+        AT_LEAST,
+        SCOPE,
+        LIMIT);
   }
 
   @Override
@@ -81,7 +101,8 @@ public final class WspGenerator implements Generator {
     double scale = (double) steps / family.steps;
     int users = options.find(USERS).orElse((int) Math.round(scale * family.users));
     Workflow.checkSize(steps, users);
-    int perUser = within(options, STEPS_PER_USER, Math.max(1, scale * family.stepsPerUser), steps);
+    int most = within(options, MOST_PER_USER, Math.max(1, scale * family.mostPerUser), steps);
+    int fewest = within(options, FEWEST_PER_USER, Math.max(1, scale * family.fewestPerUser), most);
     int separations =
         within(options, SEPARATIONS, scale * family.separations, steps * (steps - 1) / 2);
     int atMost = within(options, AT_MOST, scale * family.atMost, Integer.MAX_VALUE);
@@ -93,7 +114,7 @@ public final class WspGenerator implements Generator {
     out.write("#Steps: " + steps + "\n#Users: " + users + "\n#Constraints: " + lines + "\n");
     Sampler sampler = new Sampler(steps, seed);
     for (int user = 1; user <= users; user++) {
-      out.write("Authorisations u" + user + sampler.upTo(perUser) + "\n");
+      out.write("Authorisations u" + user + sampler.between(fewest, most) + "\n");
     }
     Set<String> separated = new HashSet<>();
     while (separated.size() < separations) {
@@ -113,7 +134,7 @@ public final class WspGenerator implements Generator {
     int value = options.find(option).orElse((int) Math.min(Math.round(usual), most));
     if (value > most) {
       throw new BadInputException(
-          option + " is " + value + " but can be at most " + most + "; lower it, or raise --steps");
+          option + " is " + value + " but can be at most " + most + " with the other options");
     }
     return value;
   }
@@ -128,8 +149,8 @@ public final class WspGenerator implements Generator {
       steps = IntStream.rangeClosed(1, count).toArray();
     }
 
-    String upTo(int most) {
-      return exactly(1 + random.nextInt(most));
+    String between(int fewest, int most) {
+      return exactly(random.nextInt(fewest, most + 1));
     }
 
     String exactly(int count) {

@@ -1,4 +1,4 @@
-package io.dualis.core.workflow;
+package io.dualis.core.workflow.algorithm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,15 +6,26 @@ import io.dualis.core.api.Options;
 import io.dualis.core.api.Proof;
 import io.dualis.core.api.Result;
 import io.dualis.core.api.Status;
+import io.dualis.core.spi.Budget;
+import io.dualis.core.spi.Outcome;
+import io.dualis.core.workflow.BruteForce;
+import io.dualis.core.workflow.RandomWorkflows;
+import io.dualis.core.workflow.Wsp;
+import io.dualis.core.workflow.check.WspChecker;
+import io.dualis.core.workflow.model.Plan;
 import io.dualis.core.workflow.model.Workflow;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
-/** Holds the search's verdicts against independent ones. The runner checks every plan. */
-class AgreementTest {
+/** Holds the search's verdicts against independent ones, and checks every plan. */
+class PatternSearchTest {
+  /** Restarts and forgets at once, so that small instances exercise both. */
+  private static final PatternSearch.Schedule RESTLESS = new PatternSearch.Schedule(1, 2, 1);
+
   @Test
   void agreesWithBruteForceOnAnyMixOfRules() {
     List<Result> results = compare(10_000, RandomWorkflows::tiny, BruteForce::hasPlan);
@@ -70,6 +81,37 @@ class AgreementTest {
         BruteForce::hasPlan);
   }
 
+  @Test
+  void agreesWithPatternEnumerationOnMidSizeWorkflows() {
+    compare(
+        150,
+        seed ->
+            new RandomWorkflows(seed, 20, 40, 0.4)
+                .separations(15, 2)
+                .separations(1, 5)
+                .atMost(14, 3, 5)
+                .atMost(1, 4, 6)
+                .atLeast(10, 3, 5)
+                .atLeast(2, 5, 7)
+                .build(),
+        PatternEnumeration::hasPlan);
+  }
+
+  @Test
+  void agreesWithPatternEnumerationAfterHundredsOfConflicts() {
+    List<Result> results =
+        compare(
+            10,
+            seed ->
+                new RandomWorkflows(seed, 30, 200, 0.33)
+                    .separations(60, 2)
+                    .atMost(30, 3, 5)
+                    .atLeast(20, 3, 5)
+                    .build(),
+            PatternEnumeration::hasPlan);
+    assertThat(results).anyMatch(result -> (Long) result.metrics().get("conflicts") > 300);
+  }
+
   /** Also demands that plans and refutations by search are both common, or little is shown. */
   private static List<Result> compare(
       int count, LongFunction<Workflow> family, Predicate<Workflow> hasPlan) {
@@ -80,6 +122,13 @@ class AgreementTest {
       assertThat(result.status())
           .as("seed %s: %s", seed, result.message())
           .isEqualTo(hasPlan.test(workflow) ? Status.FEASIBLE : Status.INFEASIBLE);
+      Outcome<Plan> restless =
+          PatternSearch.solve(workflow, Budget.start(Options.none()), RESTLESS);
+      assertThat(restless.status()).as("seed %s, restless", seed).isEqualTo(result.status());
+      restless
+          .tables()
+          .forEach(
+              plan -> new WspChecker().objective(workflow, Options.none(), Map.of("plan", plan)));
       results.add(result);
     }
     assertThat(results.stream().filter(result -> result.status() == Status.FEASIBLE).count())

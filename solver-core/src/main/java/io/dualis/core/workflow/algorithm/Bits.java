@@ -1,19 +1,19 @@
 package io.dualis.core.workflow.algorithm;
 
-/** Sets of users as arrays of one length, in which bit u % 64 of word u / 64 stands for user u. */
-final class UserSets {
-  private UserSets() {}
+/** Sets as bare arrays of equal length, in which bit i % 64 of word i / 64 stands for item i. */
+final class Bits {
+  private Bits() {}
 
-  static int words(int users) {
-    return (users + Long.SIZE - 1) / Long.SIZE;
+  static int words(int items) {
+    return (items + Long.SIZE - 1) / Long.SIZE;
   }
 
-  static boolean has(long[] set, int user) {
-    return (set[user >> 6] & (1L << user)) != 0;
+  static boolean has(long[] set, int item) {
+    return (set[item >> 6] & (1L << item)) != 0;
   }
 
-  static void add(long[] set, int user) {
-    set[user >> 6] |= 1L << user;
+  static void add(long[] set, int item) {
+    set[item >> 6] |= 1L << item;
   }
 
   static void addAll(long[] set, long[] others) {
@@ -22,8 +22,14 @@ final class UserSets {
     }
   }
 
-  static void remove(long[] set, int user) {
-    set[user >> 6] &= ~(1L << user);
+  static void remove(long[] set, int item) {
+    set[item >> 6] &= ~(1L << item);
+  }
+
+  static void removeAll(long[] set, long[] others) {
+    for (int word = 0; word < set.length; word++) {
+      set[word] &= ~others[word];
+    }
   }
 
   /** The first member that is not below {@code from}, or -1. */
@@ -39,7 +45,7 @@ final class UserSets {
     return -1;
   }
 
-  /** The first user who is in both sets, or -1. */
+  /** The first item who is in both sets, or -1. */
   static int firstCommon(long[] first, long[] second) {
     for (int word = 0; word < first.length; word++) {
       long common = first[word] & second[word];
@@ -50,7 +56,7 @@ final class UserSets {
     return -1;
   }
 
-  /** Whether some user is in all three sets. */
+  /** Whether some item is in all three sets. */
   static boolean meet(long[] first, long[] second, long[] third) {
     for (int word = 0; word < first.length; word++) {
       if ((first[word] & second[word] & third[word]) != 0) {

@@ -1,0 +1,5 @@
+/** Workflow satisfiability beside CP-SAT. */
+@NullMarked
+package io.dualis.benchmarks.workflow;
+
+import org.jspecify.annotations.NullMarked;
