@@ -213,19 +213,15 @@ public final class KdTree {
     }
 
     private void scanBlock(int first, Hits hits) {
-      hits.work += 8 + 3L * dimensions;
-      double[] raws = hits.raws;
-      if (kernel.measure(blocks, first / BLOCK, hits.query, radii, raws)) {
-        int size = hits.size;
-        for (int point = 0; point < BLOCK; point++) {
-          hits.clients[size] = first + point;
-          hits.values[size] = raws[point];
-          // The sign bit of the difference says "outside", with no branch to mispredict.
-          size += (int) (~Double.doubleToRawLongBits(radii[first + point] - raws[point]) >>> 63);
-        }
-        hits.size = size;
-        hits.work += BLOCK;
+      int within = kernel.measure(blocks, first / BLOCK, hits.query, radii, hits.raws);
+      hits.work += 16 + 3L * dimensions + Integer.bitCount(within);
+      int size = hits.size;
+      for (; within != 0; within &= within - 1) {
+        int point = Integer.numberOfTrailingZeros(within);
+        hits.clients[size] = first + point;
+        hits.values[size++] = hits.raws[point];
       }
+      hits.size = size;
     }
   }
 }

@@ -10,7 +10,7 @@ import io.dualis.core.api.Internal;
  */
 @Internal
 public interface Kernel {
-  /** The points in a block. */
+  /** The points in a block, which are as many as the bits of an int. */
   int BLOCK = 32;
 
   /**
@@ -18,9 +18,9 @@ public interface Kernel {
    *
    * @param blocks the coordinates of all blocks, one after another
    * @param radii a raw distance for each point of each block
-   * @return whether any point has the query within its radius
+   * @return a bit for each point, set if the query is within its radius
    */
-  boolean measure(double[] blocks, int block, double[] query, double[] radii, double[] raws);
+  int measure(double[] blocks, int block, double[] query, double[] radii, double[] raws);
 
   /** The Vector API kernel if the JVM has that module and wide registers, else the scalar one. */
   static Kernel fastest(Norm norm) {

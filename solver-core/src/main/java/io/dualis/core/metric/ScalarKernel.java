@@ -3,8 +3,7 @@ package io.dualis.core.metric;
 /** The kernel for JVMs without the Vector API. Four points at a time keep the adders busy. */
 record ScalarKernel(Norm norm) implements Kernel {
   @Override
-  public boolean measure(
-      double[] blocks, int block, double[] query, double[] radii, double[] raws) {
+  public int measure(double[] blocks, int block, double[] query, double[] radii, double[] raws) {
     for (int point = 0; point < BLOCK; point += 4) {
       double first = 0;
       double second = 0;
@@ -23,11 +22,10 @@ record ScalarKernel(Norm norm) implements Kernel {
       raws[point + 2] = third;
       raws[point + 3] = fourth;
     }
+    int within = 0;
     for (int point = 0; point < BLOCK; point++) {
-      if (raws[point] <= radii[block * BLOCK + point]) {
-        return true;
-      }
+      within |= (raws[point] <= radii[block * BLOCK + point] ? 1 : 0) << point;
     }
-    return false;
+    return within;
   }
 }

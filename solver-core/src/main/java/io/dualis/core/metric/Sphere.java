@@ -5,8 +5,8 @@ final class Sphere {
   /** The mean radius in kilometres. */
   static final double RADIUS = 6371.0088;
 
-  private static final double SERIES_LIMIT = 0.25;
-  private static final double[] ARCSINE_SERIES = arcsineSeries(13);
+  private static final double SERIES_LIMIT = 0.2;
+  private static final double[] ARCSINE_SERIES = arcsineSeries(11);
 
   private Sphere() {}
 
@@ -28,17 +28,22 @@ final class Sphere {
     return 2 * RADIUS * arcsine(Math.min(1, chord / 2));
   }
 
-  /** The library's arcsine is a native call; small angles get the same accuracy from a series. */
-  private static double arcsine(double sine) {
-    if (sine > SERIES_LIMIT) {
-      return StrictMath.asin(sine);
+  /**
+   * Halves the angle until a short series is exact; the library's arcsine is a slow native call.
+   */
+  private static double arcsine(double value) {
+    double sine = value;
+    double multiple = 1;
+    while (sine > SERIES_LIMIT) {
+      sine /= Math.sqrt(2 + 2 * Math.sqrt((1 - sine) * (1 + sine)));
+      multiple *= 2;
     }
     double square = sine * sine;
     double sum = 0;
     for (int term = ARCSINE_SERIES.length - 1; term >= 0; term--) {
       sum = sum * square + ARCSINE_SERIES[term];
     }
-    return sine * sum;
+    return multiple * sine * sum;
   }
 
   private static double[] arcsineSeries(int terms) {

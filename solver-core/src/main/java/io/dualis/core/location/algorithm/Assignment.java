@@ -67,6 +67,11 @@ final class Assignment {
     return openCount;
   }
 
+  /** Whether all k sites are open, as they are unless the effort ran out. */
+  boolean isFull() {
+    return openCount == k;
+  }
+
   boolean isOpen(int site) {
     return slotOf[site] != NONE;
   }
@@ -136,14 +141,16 @@ final class Assignment {
   }
 
   /**
-   * Changes to the given k sites, which begin with the fixed ones. If the effort runs out on the
-   * way, fewer are open.
+   * Changes to the given sites, which begin with the fixed ones. If the effort runs out on the way,
+   * fewer are open.
    */
   void moveTo(int[] sites) {
     int[] entering = Arrays.stream(sites).filter(site -> !isOpen(site)).toArray();
-    if (entering.length > 2 || openCount < k) {
+    if (entering.length > 2 || !isFull() || sites.length < k) {
       clear();
-      for (int slot = 0; slot < k && (slot < Math.max(1, fixedCount) || !effort.spent()); slot++) {
+      for (int slot = 0;
+          slot < sites.length && (slot < Math.max(1, fixedCount) || !effort.spent());
+          slot++) {
         open(sites[slot]);
       }
       settle();

@@ -13,11 +13,17 @@ final class Effort {
   static final long UNLIMITED = Long.MAX_VALUE;
 
   private static final long STEPS_BETWEEN_POLLS = 1 << 18;
-  private static final double STEPS_PER_SECOND = 1e9;
+  private static final double MOST_STEPS_PER_SECOND = 1e9;
+  private static final double FEWEST_STEPS_PER_SECOND = 3e8;
 
   /** The work of the whole run, which its phases share. */
   private static final class Meter {
+    final Budget clock;
     long steps;
+
+    Meter(Budget clock) {
+      this.clock = clock;
+    }
   }
 
   private final Meter meter;
@@ -35,7 +41,8 @@ final class Effort {
 
   /** The effort of a run, which may take the given steps if it has no time limit. */
   static Effort of(Budget budget, long steps) {
-    return new Effort(new Meter(), budget, budget.timed() ? UNLIMITED : steps, STEPS_BETWEEN_POLLS);
+    return new Effort(
+        new Meter(budget), budget, budget.timed() ? UNLIMITED : steps, STEPS_BETWEEN_POLLS);
   }
 
   /** A phase that may use this share of what is left. */
@@ -66,9 +73,14 @@ final class Effort {
     return meter.steps;
   }
 
-  /** About how many more steps there is room for. */
+  /** About how many more steps one thread has room for, at the pace of the run so far. */
   double left() {
-    return Math.min(budget.secondsLeft() * STEPS_PER_SECOND, (double) (limit - done()));
+    if (!timed()) {
+      return (double) (limit - done());
+    }
+    double pace = (double) done() / meter.clock.secondsUsed();
+    return budget.secondsLeft()
+        * Math.max(FEWEST_STEPS_PER_SECOND, Math.min(MOST_STEPS_PER_SECOND, pace));
   }
 
   boolean timed() {

@@ -21,6 +21,9 @@ public final class KMedianSolver {
   /** The share of a run that its first descent may take, so that a bound has room. */
   private static final double FIRST_DESCENT = 0.2;
 
+  /** Each thread has buffers as long as the list of clients; this limits their total length. */
+  private static final int MOST_BUFFERED = 1 << 24;
+
   private static final double SWAP_FACTOR = 5;
 
   private final LocationInstance instance;
@@ -65,7 +68,8 @@ public final class KMedianSolver {
     if (obstacle.isPresent()) {
       return obstacle.get();
     }
-    try (Workers workers = new Workers(budget.threads())) {
+    int threads = Math.min(budget.threads(), Math.max(2, MOST_BUFFERED / instance.clientCount()));
+    try (Workers workers = new Workers(threads)) {
       return algorithm.apply(new KMedianSolver(instance, k, seed, budget, new Sweep(workers)));
     }
   }
@@ -74,7 +78,7 @@ public final class KMedianSolver {
     Effort effort = Effort.of(budget, Effort.UNLIMITED);
     Assignment assignment = seeded(costs, effort);
     SwapSearch search = new SwapSearch(assignment, sweep, instance.exact());
-    boolean localOptimum = search.descend(Shuffle.range(costs.siteCount, random), 0, effort);
+    boolean localOptimum = search.converge(Shuffle.range(costs.siteCount, random), 0, effort);
     Placement placement = assignment.placement();
     if (placement.unservedCount() > 0) {
       return unserved(placement, "--algorithm auto searches further");
@@ -125,12 +129,13 @@ public final class KMedianSolver {
       outcome
           .withBound(Outcomes.number(instance, bound.get().value()), Proof.CERTIFICATE)
           .withCertificate(Outcomes.prices(instance, costs, bound.get()));
-    } else if (best.cost == 0) {
+    } else if (best.cost == 0 || portfolio.enumerated()) {
       outcome
           .withBound(Outcomes.number(instance, 0), Proof.CERTIFICATE)
           .withCertificate(Outcomes.prices(instance, new double[0]));
-    } else if (outcome.message() == null && !portfolio.enumerated()) {
-      outcome.withMessage("there was no time for a bound; a longer --time-limit may give one");
+    } else if (outcome.message() == null) {
+      outcome.withMessage(
+          "there is no bound: one needs more work than this run had; give a longer --time-limit");
     }
     return portfolio.enumerated()
         ? outcome.withBound(Outcomes.number(instance, best.cost), Proof.SEARCH)

@@ -21,9 +21,15 @@ import org.jspecify.annotations.Nullable;
 final class LagrangianBound {
   private static final int CORE_PAIRS_PER_CLIENT = 64;
   private static final int LARGEST_CORE = 6_000_000;
-  private static final int FEWEST_STEPS = 40;
-  private static final int MOST_STEPS = 200;
-  private static final double BOX = 0.15;
+  private static final double FAVOURED_SHARE = 0.2;
+  private static final int TUNING_PER_PRICING = 2;
+
+  /** The share by which a price may rise within one box. */
+  private static final double BOX = 0.2;
+
+  private static final double WIDER = 4;
+
+  /** The usage above which a site counts as part of the relaxation's solution. */
   private static final double IN_USE = 0.01;
 
   private final ServiceCosts costs;
@@ -35,6 +41,7 @@ final class LagrangianBound {
   private final @Nullable Hits[] hits;
   private final Core core;
   private final double[] scale;
+  private final double[] caps;
   private final VolumeAscent ascent;
   private final double[] revenue;
   private double[] bestPrices;
@@ -54,21 +61,30 @@ final class LagrangianBound {
     revenue = new double[costs.siteCount];
     bestPrices = new double[costs.clientCount];
     scale = scales(start);
+    caps = new double[costs.clientCount];
+    Arrays.fill(caps, Double.POSITIVE_INFINITY);
     ascent = new VolumeAscent(firstPrices(start), scale, costs.siteCount, k, fixed.length);
   }
 
   /** About how far each price may have to move. */
   private double[] scales(Assignment start) {
-    double paid = 0;
+    double dearest = 0;
     double weight = 0;
     for (int client = 0; client < costs.clientCount; client++) {
-      paid += start.nearest[client];
+      dearest = Math.max(dearest, start.nearest[client]);
       weight += costs.weight(client);
     }
+    // When most sites are open, most clients pay nothing, but their prices still share a site's
+    // worth.
+    double worth = Math.min(dearest, start.removalLoss[start.cheapestRemoval()]);
+    double shared = worth * k / costs.clientCount;
     double[] scales = new double[costs.clientCount];
     for (int client = 0; client < scales.length; client++) {
-      double usual = weight > 0 ? paid * (costs.weight(client) / weight) : costs.penalty(client);
-      double room = Math.min(start.secondNearest[client], start.nearest[client] + 2 * usual);
+      double usual =
+          weight > 0 ? start.total() * (costs.weight(client) / weight) : costs.penalty(client);
+      double room =
+          Math.min(
+              start.secondNearest[client], start.nearest[client] + 2 * Math.max(usual, shared));
       scales[client] = room + usual / 10;
     }
     return scales;
@@ -86,7 +102,7 @@ final class LagrangianBound {
       if (isDirect()) {
         prices[client] = start.nearestSlot[client] < fixed.length ? nearest : second;
       } else {
-        prices[client] = nearest + 0.3 * (Math.min(second, scale[client]) - nearest);
+        prices[client] = (nearest + Math.min(second, scale[client])) / 2;
       }
     }
     return prices;
@@ -133,18 +149,15 @@ final class LagrangianBound {
 
   /** Runs one round, aiming to show that no solution costs less than {@code goal}. */
   void improve(Placement incumbent, double goal, SplittableRandom random, Effort effort) {
-    if (pricingSteps > 0) {
-      double[] caps = new double[costs.clientCount];
+    double enough = exact ? goal - 0.99 : goal * (1 - 1e-11);
+    // Where pricing all sites is dear, it waits until tuning has had more work than that.
+    long end = effort.done() + TUNING_PER_PRICING * pricingSteps;
+    boolean rising = true;
+    while (rising && effort.done() < end && !effort.spent()) {
       Arrays.setAll(caps, this::cap);
       setLimits(caps);
       fillCore(incumbent.sites, random, effort);
-      if (effort.spent()) {
-        return;
-      }
-      long affordable = pricingSteps / (core.pairCount() + 1L);
-      int steps = (int) Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, affordable));
-      double enough = exact ? goal - 0.99 : goal * (1 - 1e-11);
-      ascent.climb(core, caps, incumbent.cost, enough, steps, effort);
+      rising = !effort.spent() && ascent.climb(core, caps, incumbent.cost, enough, effort);
     }
     priceAllSites(effort);
   }
@@ -171,14 +184,16 @@ final class LagrangianBound {
     return Arrays.copyOf(sites, Math.min(count, sites.length));
   }
 
+  /** The next top of a client's box, which is further off if the price has reached the last. */
   private double cap(int client) {
     double price = ascent.prices[client];
-    return Math.min(costs.penalty(client), price + BOX * Math.max(price, scale[client]));
+    double room = BOX * Math.max(price, scale[client]);
+    return Math.min(costs.penalty(client), price + (price >= caps[client] ? WIDER * room : room));
   }
 
   /**
-   * The incumbent keeps the core's function below its cost. The favourites fill half of the room,
-   * and random sites the rest, so that no region's prices can rise unopposed.
+   * The incumbent keeps the core's function below its cost. The favourites fill a share of the
+   * room, and random sites the rest, so that no region's prices can rise unopposed.
    */
   private void fillCore(int[] incumbent, SplittableRandom random, Effort effort) {
     long room = Math.min(LARGEST_CORE, (long) CORE_PAIRS_PER_CLIENT * costs.clientCount);
@@ -186,8 +201,11 @@ final class LagrangianBound {
     effort.add(100L * ranked.length);
     core.clear();
     addToCore(incumbent, Long.MAX_VALUE, effort);
-    addToCore(ranked, core.pairCount() + room / 2, effort);
-    addToCore(Shuffle.of(ranked, random), core.pairCount() + room / 2, effort);
+    addToCore(ranked, core.pairCount() + (long) (FAVOURED_SHARE * room), effort);
+    addToCore(
+        Shuffle.of(ranked, random),
+        core.pairCount() + (long) ((1 - FAVOURED_SHARE) * room),
+        effort);
     for (int site = 0; site < costs.siteCount; site++) {
       ascent.usage[site] = core.holds(site) ? ascent.usage[site] : 0;
     }

@@ -19,13 +19,13 @@ final class Portfolio {
   /**
    * Without a time limit, the search ends after this many fruitless rounds with a settled bound.
    */
-  private static final int IDLE_ROUNDS = 6;
+  private static final int IDLE_ROUNDS = 16;
 
   private static final int SHORTLIST_PER_SLOT = 3;
   private static final int SHORTLIST_EXTRA = 32;
   private static final int KICKS_PER_ROUND = 24;
-  private static final long LEAST_EXPLORATION = 1 << 20;
-  private static final double ENUMERATION_STEPS = 3e7;
+  private static final long LEAST_EXPLORATION = 1 << 22;
+  private static final double ENUMERATION_STEPS = 1e8;
 
   /** A bound is attempted only if there is room to price every site this often. */
   private static final int FEWEST_PRICINGS = 4;
@@ -77,7 +77,7 @@ final class Portfolio {
   void polish(Effort effort) {
     if (!bestIsLocalOptimum && best.sites.length == assignment.k && !effort.spent()) {
       assignment.moveTo(best.sites);
-      boolean finished = search.descend(allSites, random.nextInt(allSites.length), effort);
+      boolean finished = search.converge(allSites, random.nextInt(allSites.length), effort);
       keepIfBetter();
       bestIsLocalOptimum = finished;
     }
@@ -91,7 +91,7 @@ final class Portfolio {
 
   /** Searches until the best solution is proved optimal, or the bound reaches {@code enough}. */
   void run(double enough, Effort whole) {
-    if (best.cost == 0 || assignment.openCount() < assignment.k || whole.spent()) {
+    if (best.cost == 0 || !assignment.isFull() || whole.spent()) {
       return;
     }
     Effort effort = startBound(whole);
@@ -104,7 +104,7 @@ final class Portfolio {
       if (isSettled(enough) || ((!rising || isTiny()) && enumerate(effort))) {
         return;
       }
-      explore(Math.max(effort.done() - start, LEAST_EXPLORATION), effort);
+      explore(Math.max((effort.done() - start) / 2, LEAST_EXPLORATION), effort);
       idle = rising || best.cost < before ? 0 : idle + 1;
     }
   }
@@ -158,7 +158,7 @@ final class Portfolio {
     if (enumerationSteps() <= room) {
       Optional<int[]> sites = Enumeration.best(assignment.costs, assignment.k, fixed, effort);
       sites.ifPresent(this::offer);
-      enumerated = sites.isPresent() && assignment.openCount() == assignment.k;
+      enumerated = sites.isPresent() && assignment.isFull();
     }
     return enumerated;
   }
@@ -175,8 +175,12 @@ final class Portfolio {
                 .distinct()
                 .toArray(),
             random);
-    search.descend(shortlist, 0, effort);
+    search.converge(shortlist, 0, effort);
     keepIfBetter();
+    if (assignment.total() == best.cost && bound != null && !bound.converged()) {
+      // The relaxation leads to the best solution, and may yet prove it.
+      return;
+    }
     perturb(shortlist, effort.atMost(steps / 2));
     if (!effort.spent()) {
       assignment.moveTo(best.sites);
@@ -204,7 +208,7 @@ final class Portfolio {
    */
   private void perturb(int[] shortlist, Effort effort) {
     int kicks = Math.min(shortlist.length, KICKS_PER_ROUND + assignment.k);
-    for (int kick = 0; kick < kicks && !effort.spent(); kick++) {
+    for (int kick = 0; kick < kicks && assignment.isFull() && !effort.spent(); kick++) {
       int site = shortlist[random.nextInt(shortlist.length)];
       int slot = assignment.isOpen(site) ? Assignment.NONE : search.bestSlot(site);
       if (slot == Assignment.NONE) {
@@ -225,7 +229,7 @@ final class Portfolio {
   }
 
   private void keepIfBetter() {
-    if (assignment.total() < best.cost && assignment.openCount() == assignment.k) {
+    if (assignment.total() < best.cost && assignment.isFull()) {
       best = assignment.placement();
       bestIsLocalOptimum = false;
     }

@@ -35,8 +35,7 @@ final class Seeding {
     }
     Seeding seeding = new Seeding(assignment, random, effort);
     seeding.renew();
-    while (assignment.openCount() < assignment.k
-        && (assignment.openCount() == 0 || !effort.spent())) {
+    while (!assignment.isFull() && (assignment.openCount() == 0 || !effort.spent())) {
       assignment.open(seeding.nextSite());
     }
     assignment.settle();

@@ -1,5 +1,7 @@
 package io.dualis.core.location.algorithm;
 
+import io.dualis.core.metric.QuickSelect;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,10 +15,16 @@ final class SwapSearch {
   /** Smaller relative improvements are taken for rounding errors. */
   private static final double LEAST_IMPROVEMENT = 1e-12;
 
+  private static final int CLOSE_ONE_IN = 10;
+
   private final Assignment assignment;
   private final Sweep sweep;
   private final boolean exact;
   private final @Nullable SwapPricer[] pricers;
+
+  /** What opening each site would have changed, when it was last tried. */
+  private final double[] lastChange;
+
   private long swapCount;
 
   /** With {@code exact} costs, every improvement of 1 counts, however large the total. */
@@ -24,6 +32,7 @@ final class SwapSearch {
     this.assignment = assignment;
     this.sweep = sweep;
     this.exact = exact;
+    this.lastChange = new double[assignment.costs.siteCount];
     this.pricers = new SwapPricer[sweep.workerCount()];
   }
 
@@ -32,12 +41,37 @@ final class SwapSearch {
   }
 
   /**
-   * Swaps until no candidate improves the total, beginning at {@code candidates[start]}.
+   * Swaps until none of many candidates improves the total. Late rounds would find little, so after
+   * each round the search settles among the candidates that came closest to improving.
+   *
+   * @return whether it got there before the effort ran out
+   */
+  boolean converge(int[] candidates, int start, Effort effort) {
+    while (true) {
+      long swapsBefore = swapCount;
+      boolean finished = goRound(candidates, start, false, effort);
+      if (!finished || swapCount == swapsBefore || assignment.total() == 0) {
+        return finished;
+      }
+      if (!descend(closestToImproving(candidates), 0, effort)) {
+        return false;
+      }
+    }
+  }
+
+  /**
+   * Swaps until none of a few candidates improves the total, beginning at {@code
+   * candidates[start]}.
    *
    * @return whether it got there before the effort ran out
    */
   boolean descend(int[] candidates, int start, Effort effort) {
-    if (assignment.openCount() < assignment.k) {
+    return goRound(candidates, start, true, effort);
+  }
+
+  /** Tries each candidate once, or with {@code untilStable} once since the last swap. */
+  private boolean goRound(int[] candidates, int start, boolean untilStable, Effort effort) {
+    if (!assignment.isFull()) {
       return false;
     }
     int next = start;
@@ -48,10 +82,19 @@ final class SwapSearch {
         return found == untried;
       }
       int position = (next + found) % candidates.length;
-      untried = trySwap(candidates[position]) ? candidates.length : untried - found - 1;
+      boolean swapped = trySwap(candidates[position]);
+      untried = swapped && untilStable ? candidates.length : untried - found - 1;
       next = position + 1;
     }
     return true;
+  }
+
+  private int[] closestToImproving(int[] candidates) {
+    int count = Math.min(candidates.length, candidates.length / CLOSE_ONE_IN + 2 * assignment.k);
+    double[] changes = Arrays.stream(candidates).mapToDouble(site -> lastChange[site]).toArray();
+    int[] sites = candidates.clone();
+    QuickSelect.partition(changes, sites, 0, sites.length, count);
+    return Arrays.copyOf(sites, count);
   }
 
   /** The slot that a closed site had best take, even at a loss; none if all are fixed or pinned. */
@@ -69,10 +112,12 @@ final class SwapSearch {
         (worker, index) -> {
           int site = candidates[(start + index) % candidates.length];
           if (assignment.isOpen(site)) {
+            lastChange[site] = 0;
             return 1;
           }
           SwapPricer pricer = pricer(worker);
-          return pricer.price(site) < -threshold ? -pricer.work() : pricer.work();
+          lastChange[site] = pricer.price(site);
+          return lastChange[site] < -threshold ? -pricer.work() : pricer.work();
         });
   }
 

@@ -12,12 +12,29 @@ import java.util.Arrays;
  * dense and sparse regions, converge together.
  */
 final class VolumeAscent {
+  // The stride is the share of the way to the target that a step aims to cover.
   private static final double FIRST_STRIDE = 0.3;
   private static final double LONGEST_STRIDE = 2;
-  private static final double SHORTEST_STRIDE = 0.002;
+  private static final double SHORTEST_STRIDE = 0.001;
   private static final double LONGER = 1.1;
   private static final double SHORTER = 0.66;
+
+  // The stride shortens after this many steps without progress.
+  private static final int FIRST_PATIENCE = 15;
+  private static final int MOST_PATIENCE = 10_000;
+
+  /** The share of the way to the target that counts as progress. */
+  private static final double LEAST_PROGRESS = 1e-4;
+
+  /** Aiming a little too high reaches an optimal face, where aiming at it only draws near. */
+  private static final double OVERSHOOT = 1e-4;
+
+  /** The weight of the newest subgradient in the average. */
   private static final double NEW_SHARE = 0.1;
+
+  // A box is left after this many steps, or once its caps block this share of the rise.
+  private static final int STEPS_PER_BOX = 50;
+  private static final double MOST_BLOCKED = 0.2;
 
   /** The best prices. */
   final double[] prices;
@@ -34,7 +51,7 @@ final class VolumeAscent {
   private final double[] lostRevenue;
   private final int[] places;
   private double stride = FIRST_STRIDE;
-  private int patience = 10;
+  private int patience = FIRST_PATIENCE;
   private int failures;
   private boolean started;
 
@@ -58,7 +75,7 @@ final class VolumeAscent {
   /** Goes back to long steps, and shortens them more slowly than before. */
   void reheat() {
     stride = FIRST_STRIDE;
-    patience += patience / 2;
+    patience = Math.min(MOST_PATIENCE, patience + patience / 2);
   }
 
   /**
@@ -67,41 +84,61 @@ final class VolumeAscent {
    * @param core its first places hold the fixed sites, and it has at least k
    * @param caps the prices up to which the core's lists of clients are complete
    * @param target the cost of a solution, which sets the length of the steps
+   * @return whether more steps are worth taking
    */
-  void climb(Core core, double[] caps, double target, double goal, int steps, Effort effort) {
+  boolean climb(Core core, double[] caps, double target, double goal, Effort effort) {
     double value = evaluate(core, prices);
     average(core, started ? NEW_SHARE : 1);
     started = true;
-    for (int step = 0; step < steps && value < goal && !converged() && !effort.spent(); step++) {
-      // Aiming a little too high reaches an optimal face, where aiming at it only draws near.
-      move(stride * Math.max(target - value, 1e-4 * target), caps);
+    for (int step = 0;
+        step < STEPS_PER_BOX && value < goal && !converged() && !effort.spent();
+        step++) {
+      boolean hemmedIn = !move(stride * Math.max(target - value, OVERSHOOT * target), caps);
+      if (hemmedIn && step >= FIRST_PATIENCE) {
+        break;
+      }
       double reached = evaluate(core, trial);
       boolean stillRising = agreement() >= 0;
       average(core, NEW_SHARE);
+      adaptStride(reached - value > LEAST_PROGRESS * (target - value), stillRising);
       if (reached > value) {
         value = reached;
         System.arraycopy(trial, 0, prices, 0, prices.length);
-        failures = 0;
-        stride = stillRising ? Math.min(LONGEST_STRIDE, stride * LONGER) : stride;
-      } else if (++failures >= patience) {
-        failures = 0;
-        stride *= SHORTER;
       }
       effort.add(core.pairCount() + 12L * prices.length + 24L * core.size());
     }
+    return value < goal && !converged();
   }
 
-  /** Sets the trial prices where the averaged subgradient promises this rise. */
-  private void move(double rise, double[] caps) {
+  private void adaptStride(boolean progressed, boolean stillRising) {
+    if (progressed) {
+      failures = 0;
+      stride = stillRising ? Math.min(LONGEST_STRIDE, stride * LONGER) : stride;
+    } else if (++failures >= patience) {
+      failures = 0;
+      stride *= SHORTER;
+    }
+  }
+
+  /**
+   * Sets the trial prices where the averaged subgradient promises this rise.
+   *
+   * @return false if the caps hold back much of that rise
+   */
+  private boolean move(double rise, double[] caps) {
     double slope = 0;
+    double blocked = 0;
     for (int client = 0; client < prices.length; client++) {
-      slope += scale[client] * direction[client] * direction[client];
+      double part = scale[client] * direction[client] * direction[client];
+      slope += part;
+      blocked += prices[client] >= caps[client] && direction[client] > 0 ? part : 0;
     }
     double length = slope > 0 ? Math.min(1, rise / slope) : 0;
     for (int client = 0; client < prices.length; client++) {
       double price = prices[client] + length * scale[client] * direction[client];
       trial[client] = Math.max(0, Math.min(caps[client], price));
     }
+    return blocked <= MOST_BLOCKED * slope;
   }
 
   /** The function's value. Leaves the chosen sites in the first k places, and the subgradient. */

@@ -152,11 +152,12 @@ final class Axes {
       return Optional.of(degrees);
     }
     if (present(table, LocationSchemas.X, LocationSchemas.Y).size() == 2) {
+      List<Integer> axes = present(table, LocationSchemas.X, LocationSchemas.Y, LocationSchemas.Z);
+      boolean onMap =
+          axes.size() == 2
+              && options.find(LocationOptions.METRIC).equals(Optional.of(Metric.GREAT_CIRCLE));
       // On a map, y is the latitude.
-      return Optional.of(
-          options.find(LocationOptions.METRIC).equals(Optional.of(Metric.GREAT_CIRCLE))
-              ? present(table, LocationSchemas.Y, LocationSchemas.X)
-              : present(table, LocationSchemas.X, LocationSchemas.Y, LocationSchemas.Z));
+      return Optional.of(onMap ? List.of(axes.get(1), axes.get(0)) : axes);
     }
     if (degrees.size() == 1) {
       throw table.error(

@@ -213,7 +213,8 @@ public final class LocationInstance {
 
     /** A weight of at least 0 for each client, instead of 1. */
     public Builder weights(double... values) {
-      double[] copy = values.clone();
+      // Adding 0 turns -0 into 0.
+      double[] copy = Arrays.stream(values).map(value -> value + 0.0).toArray();
       requireLength("weights", copy.length, distances.clientCount());
       for (int client = 0; client < copy.length; client++) {
         if (!isAmount(copy[client])) {

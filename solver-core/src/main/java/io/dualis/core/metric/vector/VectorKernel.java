@@ -2,7 +2,10 @@ package io.dualis.core.metric.vector;
 
 import io.dualis.core.metric.Kernel;
 import io.dualis.core.metric.Norm;
+import java.util.stream.LongStream;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -12,8 +15,10 @@ import jdk.incubator.vector.VectorSpecies;
  */
 public final class VectorKernel {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Long> LONGS = SPECIES.withLanes(long.class);
   private static final int LANES = SPECIES.length();
   private static final int BLOCK = Kernel.BLOCK;
+  private static final long[] BIT_OF_POINT = LongStream.range(0, BLOCK).map(i -> 1L << i).toArray();
 
   private VectorKernel() {}
 
@@ -30,7 +35,7 @@ public final class VectorKernel {
   }
 
   /** Works on four vectors at a time, to hide the latency of the additions. */
-  private static boolean sumOfSquares(
+  private static int sumOfSquares(
       double[] blocks, int block, double[] query, double[] radii, double[] raws) {
     for (int point = 0; point < BLOCK; point += 4 * LANES) {
       DoubleVector first = DoubleVector.zero(SPECIES);
@@ -55,10 +60,10 @@ public final class VectorKernel {
       third.intoArray(raws, point + 2 * LANES);
       fourth.intoArray(raws, point + 3 * LANES);
     }
-    return anyWithin(raws, radii, block);
+    return within(raws, radii, block);
   }
 
-  private static boolean sum(
+  private static int sum(
       double[] blocks, int block, double[] query, double[] radii, double[] raws) {
     for (int point = 0; point < BLOCK; point += LANES) {
       DoubleVector raw = DoubleVector.zero(SPECIES);
@@ -69,10 +74,10 @@ public final class VectorKernel {
       }
       raw.intoArray(raws, point);
     }
-    return anyWithin(raws, radii, block);
+    return within(raws, radii, block);
   }
 
-  private static boolean maximum(
+  private static int maximum(
       double[] blocks, int block, double[] query, double[] radii, double[] raws) {
     for (int point = 0; point < BLOCK; point += LANES) {
       DoubleVector raw = DoubleVector.zero(SPECIES);
@@ -83,16 +88,18 @@ public final class VectorKernel {
       }
       raw.intoArray(raws, point);
     }
-    return anyWithin(raws, radii, block);
+    return within(raws, radii, block);
   }
 
-  private static boolean anyWithin(double[] raws, double[] radii, int block) {
+  /** Gathers the sign bits of radius - raw, since Java 17 is slow to turn a mask into bits. */
+  private static int within(double[] raws, double[] radii, int block) {
+    LongVector outside = LongVector.zero(LONGS);
     for (int point = 0; point < BLOCK; point += LANES) {
       DoubleVector radius = DoubleVector.fromArray(SPECIES, radii, block * BLOCK + point);
-      if (!radius.lt(DoubleVector.fromArray(SPECIES, raws, point)).allTrue()) {
-        return true;
-      }
+      DoubleVector room = radius.sub(DoubleVector.fromArray(SPECIES, raws, point));
+      LongVector negative = room.reinterpretAsLongs().lanewise(VectorOperators.ASHR, 63);
+      outside = outside.or(negative.and(LongVector.fromArray(LONGS, BIT_OF_POINT, point)));
     }
-    return false;
+    return (int) ~outside.reduceLanes(VectorOperators.OR);
   }
 }
