@@ -1,5 +1,8 @@
 package io.dualis.benchmarks;
 
+import io.dualis.benchmarks.location.KMedianHeapSuite;
+import io.dualis.benchmarks.location.KMedianOrLibrarySuite;
+import io.dualis.benchmarks.location.KMedianSwapSuite;
 import io.dualis.benchmarks.workflow.WspSuite;
 import io.dualis.core.api.Wording;
 import java.io.IOException;
@@ -14,6 +17,9 @@ public final class Benchmarks {
   private static List<Suite> suites() {
     List<Suite> suites = new ArrayList<>();
     // Facility location and clustering
+    suites.add(new KMedianOrLibrarySuite());
+    suites.add(new KMedianSwapSuite());
+    suites.add(new KMedianHeapSuite());
 
     // Workflows
     suites.add(new WspSuite());

@@ -1,0 +1,5 @@
+/** The benchmarks of location problems. */
+@NullMarked
+package io.dualis.benchmarks.location;
+
+import org.jspecify.annotations.NullMarked;
