@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * A pattern: a partition of the steps into blocks, each with the users who could perform all of it.
- * A block is known by one of its steps. Changes are undone in reverse order.
+ * A block is known by one of its steps. A change writes its set to a spare array, never in place,
+ * and changes are undone in reverse order.
  */
 final class Blocks {
   private static final int NOTHING = -1;
@@ -31,10 +32,8 @@ final class Blocks {
     next = blockOf.clone();
     size = new int[steps];
     Arrays.fill(size, 1);
-    users = new long[steps][instance.words()];
-    for (int step = 0; step < steps; step++) {
-      Bits.intersect(instance.authorised(step), instance.withRoomFor(1), users[step]);
-    }
+    users = new long[steps][];
+    Arrays.setAll(users, instance::able);
     counted = new Marks(steps);
   }
 

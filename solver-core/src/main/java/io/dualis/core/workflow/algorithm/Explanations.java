@@ -5,9 +5,9 @@ import java.util.Arrays;
 /**
  * Finds the few literals from which a fact about blocks follows, as they stood at an earlier time.
  *
- * <p>It grows a breadth-first forest along the true pairs, from the steps in question. An
- * explanation is then the part of that forest which connects the steps that matter. Every method
- * adds negations of true literals to a clause.
+ * <p>It grows a breadth-first forest along the true pairs, from the steps in question and no
+ * farther than needed. An explanation is then the part of that forest which connects the steps that
+ * matter. Every method adds negations of true literals to a clause.
  */
 final class Explanations {
   private static final int ROOT = -1;
@@ -34,6 +34,7 @@ final class Explanations {
   private final long[] keptUsers;
   private long[][] usersBeforeFact = {};
   private int time;
+  private int expanded;
 
   Explanations(Instance instance, Trail trail, Variables variables) {
     this.instance = instance;
@@ -85,11 +86,14 @@ final class Explanations {
     connected.clear();
     plant(step);
     plant(other);
-    growFrom(0);
+    expanded = 0;
   }
 
   /** Explains why a step is in the gathered group. */
   void connect(int step, IntList clause) {
+    while (!reached.has(step)) {
+      expandNext();
+    }
     for (int at = step; connected.add(at); at = parent[at]) {
       clause.add(Trail.not(parentLink[at]));
     }
@@ -98,9 +102,10 @@ final class Explanations {
   /** Explains why the steps, some of which are in the gathered group, lie in so few blocks. */
   void connectAll(int[] steps, IntList clause) {
     for (int step : steps) {
-      int known = forest.size();
+      while (!reached.has(step) && expanded < forest.size()) {
+        expandNext();
+      }
       plant(step);
-      growFrom(known);
       connect(step, clause);
     }
   }
@@ -134,7 +139,10 @@ final class Explanations {
   private int listFacts(long[] candidates) {
     facts.clear();
     System.arraycopy(candidates, 0, usersBefore(0), 0, candidates.length);
-    for (int size = 1; size <= forest.size(); size++) {
+    for (int size = 1; ; size++) {
+      while (forest.size() < size) {
+        expandNext();
+      }
       int step = forest.get(size - 1);
       boolean anyLeft = addFact(step, ROOT, size);
       IntList active = restrictions[step];
@@ -145,7 +153,6 @@ final class Explanations {
         return size;
       }
     }
-    throw new IllegalStateException("a group of steps has a user that the search ruled out");
   }
 
   private boolean addFact(int step, int restriction, int size) {
@@ -157,9 +164,7 @@ final class Explanations {
   }
 
   private long[] usersOf(int step, int restriction) {
-    return restriction == ROOT
-        ? instance.authorised(step)
-        : variables.restriction(restriction).users;
+    return restriction == ROOT ? instance.able(step) : variables.restriction(restriction).users;
   }
 
   private long[] usersBefore(int fact) {
@@ -177,17 +182,18 @@ final class Explanations {
     }
   }
 
-  private void growFrom(int start) {
-    for (int head = start; head < forest.size(); head++) {
-      int step = forest.get(head);
-      IntList list = links[step];
-      for (int i = 0; i < list.size() && isEarly(list.get(i + 1)); i += 2) {
-        int other = list.get(i);
-        if (reached.add(other)) {
-          parent[other] = step;
-          parentLink[other] = list.get(i + 1);
-          forest.add(other);
-        }
+  private void expandNext() {
+    if (expanded == forest.size()) {
+      throw new IllegalStateException("the trail does not explain a literal that was implied");
+    }
+    int step = forest.get(expanded++);
+    IntList list = links[step];
+    for (int i = 0; i < list.size() && isEarly(list.get(i + 1)); i += 2) {
+      int other = list.get(i);
+      if (reached.add(other)) {
+        parent[other] = step;
+        parentLink[other] = list.get(i + 1);
+        forest.add(other);
       }
     }
   }

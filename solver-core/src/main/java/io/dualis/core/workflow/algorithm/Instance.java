@@ -38,7 +38,7 @@ final class Instance {
   }
 
   private final Workflow workflow;
-  private final long[][] authorised;
+  private final long[][] able;
   private final long[][] withRoom;
   private final List<Count> atMost = new ArrayList<>();
   private final List<Count> atLeast = new ArrayList<>();
@@ -46,10 +46,12 @@ final class Instance {
 
   Instance(Workflow workflow) {
     this.workflow = workflow;
-    authorised = new long[steps()][];
-    Arrays.setAll(
-        authorised, step -> Arrays.copyOf(workflow.authorised(step).toLongArray(), words()));
     withRoom = usersByRoom();
+    able = new long[steps()][];
+    for (int step = 0; step < able.length; step++) {
+      able[step] = Arrays.copyOf(workflow.authorised(step).toLongArray(), words());
+      Bits.intersect(able[step], withRoom[1], able[step]);
+    }
     for (int rule = 0; rule < workflow.rules().size(); rule++) {
       normalise(rule);
     }
@@ -72,8 +74,9 @@ final class Instance {
     return Bits.words(users());
   }
 
-  long[] authorised(int step) {
-    return authorised[step];
+  /** The users who are authorised for the step, without those of capacity 0. */
+  long[] able(int step) {
+    return able[step];
   }
 
   int capacity(int user) {

@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Unlike pattern backtracking, which places one step after another, it decides pairs of steps in
  * any order, jumps back and restarts. It makes no random choice.
+ *
+ * <p>{@link Encoding} turns rules into {@link Variables} and {@link Clauses}; {@link PatternTheory}
+ * reasons about the {@link Blocks}; {@link Branching} and {@link Crowds} decide; {@link
+ * ConflictAnalysis} learns; {@link BlockMatching} and {@link Sharing} find the users.
  */
 public final class PatternSearch {
   /**
@@ -100,8 +104,9 @@ public final class PatternSearch {
         decisions++;
         trail.decide(next);
       } else if (!backjump()) {
+        String cause = "every way to give the steps to authorised users breaks a rule";
         return Outcome.infeasible(
-            Proof.SEARCH, "every way to give the steps to authorised users breaks a rule");
+            Proof.SEARCH, cause + (instance.hasCapacities() ? " or a capacity" : ""));
       }
     }
     return Outcome.unknown(

@@ -18,6 +18,7 @@ import java.util.OptionalInt;
 public final class WspTables {
   private static final Column USER = Column.text("user", "user_id", "employee", "person");
   private static final Column STEP = Column.text("step", "step_id", "task", "activity");
+  private static final Column STEP_LIST = Column.texts("steps", "tasks");
   private static final Column COST = Column.number("cost").optional();
   private static final Column STEP_ID = Column.text("id", "step", "step_id", "task", "name");
   private static final Column USER_ID = Column.text("id", "user", "user_id", "name");
@@ -92,7 +93,9 @@ public final class WspTables {
 
   private void readAuthorisations(InputTable table, boolean stepsListed, boolean usersListed) {
     int userColumn = table.column(USER);
-    int stepColumn = table.column(STEP);
+    OptionalInt listColumn =
+        table.find(STEP).isEmpty() ? table.find(STEP_LIST) : OptionalInt.empty();
+    int stepColumn = listColumn.orElseGet(() -> table.column(STEP));
     if (!table.headed() && table.width() > 2) {
       throw table.error("the table has " + table.width() + " columns; add a header: user, step");
     }
@@ -101,20 +104,30 @@ public final class WspTables {
       if (cost.isPresent() && !table.isEmpty(row, cost.getAsInt())) {
         throw table.error(row, "wsp has no costs of authorisations; remove the column cost");
       }
-      String user = id(table, row, userColumn, users, usersListed ? "users" : "");
-      String step = id(table, row, stepColumn, steps, stepsListed ? "steps" : "");
-      atRow(table, row, () -> workflow.authorise(user, step));
+      String user = table.text(row, userColumn);
+      List<String> granted =
+          listColumn.isPresent() || table.cell(row, stepColumn).startsWith("[\"")
+              ? table.texts(row, stepColumn, steps::contains)
+              : List.of(table.text(row, stepColumn));
+      atRow(
+          table,
+          row,
+          () -> {
+            admit(user, users, usersListed, USERS);
+            granted.forEach(step -> admit(step, steps, stepsListed, STEPS));
+            workflow.authorise(user, granted.toArray(String[]::new));
+          });
     }
   }
 
-  /** An id that must be in the named list, or may be new if there is no such list. */
-  private static String id(InputTable table, int row, int column, Ids ids, String list) {
-    if (list.isEmpty()) {
-      ids.intern(table.text(row, column));
-    } else if (!ids.contains(table.text(row, column))) {
-      table.id(row, column, ids, "in the table " + list);
+  /** Takes note of an id, which may be new only if its table was not given. */
+  private static void admit(String id, Ids ids, boolean listed, TableSchema list) {
+    if (listed && !ids.contains(id)) {
+      throw new BadInputException(
+          "%s is not in the table %s; add it there, or %s"
+              .formatted(Wording.quote(id), list.name(), Wording.suggest(id, ids.names())));
     }
-    return table.text(row, column);
+    ids.intern(id);
   }
 
   private static String newId(InputTable table, int row, int column, Ids ids) {

@@ -66,6 +66,18 @@ class WspTablesTest {
   }
 
   @Test
+  void readsAllStepsOfOneUserFromOneRow() {
+    String json =
+        """
+        [{"user": "clerk", "step": ["file", "pay"]}, {"user": "boss", "step": "sign off"}]
+        """;
+    List<Object> expected = contents(read(AUTHORISATIONS, Map.of()));
+    assertThat(contents(read(json, Map.of()))).isEqualTo(expected);
+    assertThat(contents(read("user,steps\nclerk,file;pay\nboss,sign off;\n", Map.of())))
+        .isEqualTo(expected);
+  }
+
+  @Test
   void keepsListedStepThatNobodyIsAuthorisedFor() {
     Workflow workflow = read(AUTHORISATIONS, Map.of("steps", "id\naudit\nfile\npay\nsign off\n"));
     assertThat(workflow.steps()).startsWith("audit");
