@@ -120,6 +120,14 @@ class WspTest {
     Workflow.Builder overworked = everyoneDoesEverything(100, 33);
     ids("u", 33).forEach(user -> overworked.capacity(user, 3));
     assertCertified(overworked, "with the capacity for 99 of them");
+    assertCertified(
+        everyoneDoesEverything(40, 40)
+            .rule(Rule.atMost(5, ids("s", 38)))
+            .rule(Rule.atLeast(8, ids("s", 40))),
+        "needs 8 different users, but the rule at-most 5 (s1, s2");
+    Workflow.Builder capped = everyoneDoesEverything(20, 40).rule(Rule.atMost(6, ids("s", 20)));
+    ids("u", 40).forEach(user -> capped.capacity(user, 3));
+    assertCertified(capped, "no 6 of their users have the capacity for more than 18");
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.dualis.core.workflow.algorithm;
 
 import io.dualis.core.workflow.algorithm.Instance.Count;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -21,6 +22,8 @@ final class Crowds {
   private final Blocks blocks;
   private final PatternTheory theory;
   private final IntList clique = new IntList();
+  private final List<Count> separations;
+  private final IntList[] separationsOf;
   private final int[] everyStep;
   private final Marks seen;
 
@@ -29,6 +32,9 @@ final class Crowds {
     this.variables = variables;
     this.blocks = blocks;
     this.theory = theory;
+    separations =
+        instance.atLeast().stream().filter(rule -> rule.limit == rule.steps.length).toList();
+    separationsOf = instance.byStep(separations);
     everyStep = IntStream.range(0, instance.steps()).toArray();
     seen = new Marks(instance.steps());
   }
@@ -138,10 +144,22 @@ final class Crowds {
     return best;
   }
 
-  /** Writes the clause that two of the clique's steps have one user, and makes it false. */
+  /**
+   * Writes the clause that two of the clique's steps have one user, and makes it false. Pairs that
+   * one separation names are left out, as a wide one would need a great many variables.
+   */
   private void denyClique(IntList conflict) {
-    for (int pair : variables.pairsAmong(clique.toArray())) {
-      conflict.add(pair);
+    for (int i = 1; i < clique.size(); i++) {
+      int step = clique.get(i);
+      seen.clear();
+      for (int j = 0; j < separationsOf[step].size(); j++) {
+        Arrays.stream(separations.get(separationsOf[step].get(j)).steps).forEach(seen::add);
+      }
+      for (int j = 0; j < i; j++) {
+        if (!seen.has(clique.get(j))) {
+          conflict.add(variables.same(step, clique.get(j)));
+        }
+      }
     }
     for (int i = 0; i < clique.size(); i++) {
       theory.settlePairs(blocks.of(clique.get(i)));

@@ -14,14 +14,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for an {@link Obstacle}: a reason why there is no plan that takes no search to find, one
- * sentence to tell, and little to check. Two of the four are pigeonhole arguments, which a search
- * would take exponential time to repeat.
+ * sentence to tell, and little to check. Most are pigeonhole arguments, which a search would take
+ * exponential time to repeat.
  */
 final class Diagnosis {
+  private static final int[] NO_STEPS = {};
+
   private final Instance instance;
   private final Workflow workflow;
 
@@ -43,7 +44,12 @@ final class Diagnosis {
 
   /** The outcome infeasible with its certificate, if there is an obstacle. */
   Optional<Outcome<Plan>> find() {
-    return noUser().or(this::tooFewUsers).or(this::noTeam).or(this::overCapacity);
+    return noUser()
+        .or(this::tooFewUsers)
+        .or(this::noTeam)
+        .or(this::overCapacity)
+        .or(this::opposedRules)
+        .or(this::tooManySteps);
   }
 
   private Optional<Outcome<Plan>> noUser() {
@@ -56,7 +62,7 @@ final class Diagnosis {
                 ? "nobody is %s for the step %s".formatted(able, names(steps))
                 : "the steps %s are bound to one user, but nobody is %s for them all"
                     .formatted(names(steps), able);
-        return found(Obstacle.NO_USER, null, steps, cause);
+        return found(Obstacle.NO_USER, cause, steps);
       }
     }
     return Optional.empty();
@@ -68,13 +74,13 @@ final class Diagnosis {
     for (Count rule : instance.atLeast()) {
       int blocks = bound.count(rule.steps);
       if (blocks < rule.limit) {
-        return found(Obstacle.TOO_FEW_USERS, rule.rule, new int[0], needs(rule) + bindings(rule));
+        return found(Obstacle.TOO_FEW_USERS, needs(rule) + bindings(rule), NO_STEPS, rule.rule);
       }
       stuck.clear();
       if (!hasAmpleUsers(rule) && matching.matchMost(rule.steps, stuck) < rule.limit) {
         int[] steps = Arrays.stream(rule.steps).filter(s -> stuck.has(bound.of(s))).toArray();
         String cause = "only %s can perform %s".formatted(usersOf(steps, bound), names(steps));
-        return found(Obstacle.TOO_FEW_USERS, rule.rule, steps, needs(rule) + cause);
+        return found(Obstacle.TOO_FEW_USERS, needs(rule) + cause, steps, rule.rule);
       }
     }
     return Optional.empty();
@@ -110,7 +116,7 @@ final class Diagnosis {
       if (choice.teams.stream().noneMatch(team -> covers(team, choice.steps))) {
         String cause =
             "no team of the rule " + ruleAt(choice.rule) + " has a user for each of its steps";
-        return found(Obstacle.NO_TEAM, choice.rule, new int[0], cause);
+        return found(Obstacle.NO_TEAM, cause, NO_STEPS, choice.rule);
       }
     }
     return Optional.empty();
@@ -134,15 +140,63 @@ final class Diagnosis {
     String cause =
         "only %s can perform the %s steps %s, with the capacity for %s of them"
             .formatted(usersOf(steps, single), steps.length, names(steps), steps.length - 1);
-    return found(Obstacle.OVER_CAPACITY, null, steps, cause);
+    return found(Obstacle.OVER_CAPACITY, cause, steps);
   }
 
-  private Optional<Outcome<Plan>> found(
-      Obstacle kind, @Nullable Integer rule, int[] steps, String cause) {
+  private Optional<Outcome<Plan>> opposedRules() {
+    IntList[] capsOf = instance.byStep(instance.atMost());
+    int[] overlap = new int[instance.atMost().size()];
+    Marks met = new Marks(overlap.length);
+    for (Count rule : instance.atLeast()) {
+      met.clear();
+      for (int step : rule.steps) {
+        for (int i = 0; i < capsOf[step].size(); i++) {
+          int place = capsOf[step].get(i);
+          Count cap = instance.atMost().get(place);
+          overlap[place] = met.add(place) ? 1 : overlap[place] + 1;
+          int most = cap.limit + rule.steps.length - overlap[place];
+          if (most < rule.limit) {
+            String cause = "the rule %s leaves it fewer".formatted(ruleAt(cap.rule));
+            return found(
+                Obstacle.OPPOSED_RULES, needs(rule) + cause, NO_STEPS, rule.rule, cap.rule);
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Outcome<Plan>> tooManySteps() {
+    for (int i = 0; instance.hasCapacities() && i < instance.atMost().size(); i++) {
+      Count rule = instance.atMost().get(i);
+      int most = mostStepsUnder(rule);
+      if (most < rule.steps.length) {
+        String cause =
+            "the rule %s has %s steps, but no %s of their users have the capacity for more than %s"
+                .formatted(ruleAt(rule.rule), rule.steps.length, rule.limit, most);
+        return found(Obstacle.TOO_MANY_STEPS, cause, NO_STEPS, rule.rule);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** How many of its steps the users of an at-most rule can take, counted round by round. */
+  private int mostStepsUnder(Count rule) {
+    long[] able = new long[instance.words()];
+    for (int step : rule.steps) {
+      Bits.addAll(able, instance.able(step));
+    }
+    int most = 0;
+    for (int round = 1; round <= rule.steps.length && most < rule.steps.length; round++) {
+      most += Math.min(rule.limit, Bits.countCommon(able, instance.withRoomFor(round)));
+    }
+    return most;
+  }
+
+  private Optional<Outcome<Plan>> found(Obstacle kind, String cause, int[] steps, int... rules) {
+    List<Long> numbers = Arrays.stream(rules).mapToObj(place -> place + 1L).toList();
     Table certificate =
-        Table.builder(Obstacle.TABLE)
-            .add(kind.label(), rule == null ? null : Long.valueOf(rule + 1L), ids(steps))
-            .build();
+        Table.builder(Obstacle.TABLE).add(kind.label(), numbers, ids(steps)).build();
     return Optional.of(
         Outcome.<Plan>infeasible(Proof.CERTIFICATE, cause).withCertificate(certificate));
   }

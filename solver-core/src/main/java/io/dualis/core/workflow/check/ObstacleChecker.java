@@ -9,6 +9,8 @@ import io.dualis.core.workflow.model.Workflow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -50,9 +52,11 @@ final class ObstacleChecker {
     boolean holds =
         switch (kind) {
           case NO_USER -> steps.stream().anyMatch(step -> able(step).isEmpty());
-          case TOO_FEW_USERS -> hasTooFewUsers(rule(obstacle), steps);
-          case NO_TEAM -> hasNoTeam(rule(obstacle));
-          case OVER_CAPACITY -> capacityFor(steps) < steps.size();
+          case TOO_FEW_USERS -> hasTooFewUsers(rule(obstacle, 0), steps);
+          case NO_TEAM -> hasNoTeam(rule(obstacle, 0));
+          case OVER_CAPACITY -> capacityFor(steps, Integer.MAX_VALUE) < steps.size();
+          case OPPOSED_RULES -> areOpposed(rule(obstacle, 0), rule(obstacle, 1));
+          case TOO_MANY_STEPS -> hasTooManySteps(rule(obstacle, 0));
         };
     if (!holds) {
       throw new Rejection("the obstacle " + kind.label() + " does not hold in this workflow");
@@ -69,8 +73,24 @@ final class ObstacleChecker {
         otherGroups.add(group(step));
       }
     }
-    return (rule.type() == Rule.Type.SEPARATION || rule.type() == Rule.Type.AT_LEAST)
-        && users.cardinality() + otherGroups.size() < rule.limit();
+    return needsUsers(rule) && users.cardinality() + otherGroups.size() < rule.limit();
+  }
+
+  private static boolean areOpposed(Rule needing, Rule capping) {
+    Set<String> uncapped = new HashSet<>(needing.steps());
+    capping.steps().forEach(uncapped::remove);
+    return needsUsers(needing)
+        && capping.type() == Rule.Type.AT_MOST
+        && (long) capping.limit() + uncapped.size() < needing.limit();
+  }
+
+  private static boolean needsUsers(Rule rule) {
+    return rule.type() == Rule.Type.SEPARATION || rule.type() == Rule.Type.AT_LEAST;
+  }
+
+  private boolean hasTooManySteps(Rule rule) {
+    return rule.type() == Rule.Type.AT_MOST
+        && capacityFor(rule.steps(), rule.limit()) < rule.steps().size();
   }
 
   private boolean hasNoTeam(Rule rule) {
@@ -83,10 +103,16 @@ final class ObstacleChecker {
     return team.stream().noneMatch(user -> able(step).get(workflow.userIndex(user)));
   }
 
-  private long capacityFor(Set<String> steps) {
+  /** The sum of so many of the largest capacities of those authorised for any of the steps. */
+  private long capacityFor(Collection<String> steps, int largest) {
     BitSet users = new BitSet();
     steps.forEach(step -> users.or(workflow.authorised(workflow.stepIndex(step))));
-    return users.stream().mapToLong(workflow::capacity).sum();
+    return users.stream()
+        .mapToObj(workflow::capacity)
+        .sorted(Comparator.reverseOrder())
+        .limit(largest)
+        .mapToLong(Integer::longValue)
+        .sum();
   }
 
   /** The users who can perform the step. */
@@ -119,8 +145,11 @@ final class ObstacleChecker {
     }
   }
 
-  private Rule rule(Table obstacle) {
-    double number = obstacle.cell(0, "rule") == null ? 0 : obstacle.number(0, "rule");
+  private Rule rule(Table obstacle, int place) {
+    double number =
+        obstacle.cell(0, "rules") instanceof List<?> rules && place < rules.size()
+            ? ((Number) rules.get(place)).doubleValue()
+            : 0;
     if (number != Math.rint(number) || number < 1 || number > workflow.rules().size()) {
       throw new Rejection("the obstacle must name a rule from 1 to " + workflow.rules().size());
     }

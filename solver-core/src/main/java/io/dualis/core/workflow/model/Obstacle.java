@@ -23,7 +23,17 @@ public enum Obstacle {
   /** Each team of the one-team rule lacks a user who can perform one of the rule's steps. */
   NO_TEAM,
   /** The steps outnumber the capacities of all who are authorised for any of them. */
-  OVER_CAPACITY;
+  OVER_CAPACITY,
+  /**
+   * The first rule, a separation or at-least rule, needs more users than the second, an at-most
+   * rule, allows, plus one for each step that only the first names.
+   */
+  OPPOSED_RULES,
+  /**
+   * The steps of the at-most rule outnumber the largest capacities, as many as its limit, of those
+   * who are authorised for any of them.
+   */
+  TOO_MANY_STEPS;
 
   /** The certificate table, which has one row. */
   public static final TableSchema TABLE =
@@ -31,7 +41,7 @@ public enum Obstacle {
           "obstacle",
           "Why there is no plan; rules count from 1 in the order of the input.",
           Column.text("kind"),
-          Column.number("rule").optional(),
+          Column.numbers("rules"),
           Column.texts("steps"));
 
   /** The word in the certificate. */

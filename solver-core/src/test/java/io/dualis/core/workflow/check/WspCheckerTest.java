@@ -74,7 +74,8 @@ class WspCheckerTest {
     "no-team, 1, a, does not hold"
   })
   void rejectsMalformedObstacle(String kind, Double rule, String step, String fault) {
-    assertRejected(WORKFLOW, obstacle(kind, rule, List.of(step)), fault);
+    assertRejected(
+        WORKFLOW, obstacle(kind, rule == null ? List.of() : List.of(rule), List.of(step)), fault);
   }
 
   @Test
@@ -92,7 +93,10 @@ class WspCheckerTest {
       for (int rule = 1; rule <= rules; rule++) {
         for (Obstacle kind : Obstacle.values()) {
           List<String> steps = workflow.steps().stream().filter(s -> random.nextBoolean()).toList();
-          assertRejected(workflow, obstacle(kind.label(), (double) rule, steps), "does not hold");
+          assertRejected(
+              workflow,
+              obstacle(kind.label(), List.of(rule, 1 + random.nextInt(rules)), steps),
+              "does not hold");
         }
       }
     }
@@ -105,8 +109,8 @@ class WspCheckerTest {
         .hasMessageContaining(fault);
   }
 
-  private static Map<String, Table> obstacle(String kind, Double rule, List<String> steps) {
-    return Map.of("obstacle", Table.builder(Obstacle.TABLE).add(kind, rule, steps).build());
+  private static Map<String, Table> obstacle(String kind, List<Number> rules, List<String> steps) {
+    return Map.of("obstacle", Table.builder(Obstacle.TABLE).add(kind, rules, steps).build());
   }
 
   /** Each word is a row: a letter for the step and one for the user. */
