@@ -127,6 +127,9 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>@${dualis.root}/conf/jvm.options -Xmx3g</argLine>
+            <environmentVariables>
+              <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+            </environmentVariables>
             <systemPropertyVariables>
               <dualis.root>${dualis.root}</dualis.root>
               <dualis.data>${dualis.data}</dualis.data>

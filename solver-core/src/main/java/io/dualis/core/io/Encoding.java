@@ -6,12 +6,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /** Tells encodings, and files that are not text at all, from their bytes. */
 final class Encoding {
   private static final int SAMPLE = 512;
+  private static final int REPLACEMENT = 0xFFFD;
 
   private Encoding() {}
 
@@ -50,6 +53,25 @@ final class Encoding {
       previous = letter;
     }
     return Charset.forName(2 * afterHigh > high ? "windows-1251" : "windows-1252");
+  }
+
+  /**
+   * In a text that is mostly UTF-8, the line of the first byte that is not; otherwise empty. Read
+   * in a code page, such a text would be garbled throughout.
+   */
+  static OptionalLong strayLine(Reader lenientUtf8) throws IOException {
+    long line = 1;
+    long first = 0;
+    long good = 0;
+    long bad = 0;
+    for (int c = lenientUtf8.read(); c >= 0; c = lenientUtf8.read()) {
+      line += c == '\n' ? 1 : 0;
+      if (c == REPLACEMENT && bad++ == 0) {
+        first = line;
+      }
+      good += c > 0x7F && c != REPLACEMENT ? 1 : 0;
+    }
+    return good >= bad ? OptionalLong.of(first) : OptionalLong.empty();
   }
 
   /** What to tell the user about a well-known kind of file that is not text. */

@@ -21,7 +21,9 @@ public final class InputTables {
   }
 
   public void add(TableSchema schema, RawTable table) {
-    if (tables.put(schema.name(), new InputTable(table, schema)) != null) {
+    InputTable bound = new InputTable(table, schema);
+    TotalRow.refuse(bound);
+    if (tables.put(schema.name(), bound) != null) {
       throw error("the table " + schema.name() + " is given twice; leave one out");
     }
     unused.add(schema.name());

@@ -6,6 +6,7 @@ import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Options;
 import io.dualis.core.api.Wording;
 import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
@@ -66,9 +68,7 @@ public final class Text {
       if (known.isPresent() || isUtf8(source)) {
         return new Text(source, known.orElse(UTF_8), false);
       }
-      try (InputStream in = new BufferedInputStream(unzipped(source))) {
-        return new Text(source, Encoding.codePage(in), true);
-      }
+      return new Text(source, codePage(source), true);
     } catch (IOException e) {
       throw failure(file.name(), e);
     }
@@ -136,6 +136,20 @@ public final class Text {
       return new UncheckedIOException(name + ": " + cause.getMessage(), cause);
     }
     return new BadInputException(Wording.printable(name) + ": " + fault, cause);
+  }
+
+  private static Charset codePage(Source source) throws IOException {
+    try (Reader reader = new BufferedReader(new InputStreamReader(unzipped(source), UTF_8))) {
+      OptionalLong stray = Encoding.strayLine(reader);
+      if (stray.isPresent()) {
+        throw new BadInputException(
+            "%s, line %s: the file is UTF-8, but a character here is not; retype it, or give --encoding"
+                .formatted(Wording.printable(source.name()), stray.getAsLong()));
+      }
+    }
+    try (InputStream in = new BufferedInputStream(unzipped(source))) {
+      return Encoding.codePage(in);
+    }
   }
 
   private static boolean isUtf8(Source source) throws IOException {

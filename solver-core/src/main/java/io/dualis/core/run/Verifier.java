@@ -51,13 +51,17 @@ public final class Verifier {
   private static <I> void checkBound(Problem<I, ?> problem, I instance, Result result) {
     Number bound = result.bound();
     Number objective = result.objective();
-    if (result.status() == Status.OPTIMAL && (bound == null || !same(bound, objective))) {
+    if (result.status() == Status.OPTIMAL
+        && (bound == null || objective == null || Tolerance.compare(bound, objective) != 0)) {
       throw new Rejection(
           "the status is optimal, but the bound %s does not meet the objective %s"
               .formatted(show(bound), show(objective)));
     }
     if (bound == null) {
       return;
+    }
+    if (!Double.isFinite(bound.doubleValue())) {
+      throw new Rejection("the bound cannot be " + bound);
     }
     Sense sense = problem.sense(result.options());
     if (objective != null && sense.beats(objective, bound)) {
@@ -77,11 +81,15 @@ public final class Verifier {
     }
   }
 
-  private static boolean same(@Nullable Number first, @Nullable Number second) {
-    if (first == null || second == null) {
-      return first == null && second == null;
+  /** Where the true value is an exact integer, a claim gains no tolerance by being a decimal. */
+  private static boolean same(@Nullable Number truth, @Nullable Number claim) {
+    if (truth == null || claim == null) {
+      return truth == null && claim == null;
     }
-    return Double.isFinite(first.doubleValue()) && Tolerance.compare(first, second) == 0;
+    if (truth instanceof Long && truth.doubleValue() != claim.doubleValue()) {
+      return false;
+    }
+    return Double.isFinite(truth.doubleValue()) && Tolerance.compare(truth, claim) == 0;
   }
 
   static String show(@Nullable Number number) {

@@ -29,6 +29,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import scala.jdk.javaapi.CollectionConverters;
 
 /** A batch's results as a Dataset: the flat columns, and then the solution and the certificate. */
 public final class ResultRows {
@@ -90,7 +91,7 @@ public final class ResultRows {
     if (value instanceof Map<?, ?> entries) {
       Map<Object, String> texts = new LinkedHashMap<>();
       entries.forEach((key, entry) -> texts.put(key, Option.spell(entry)));
-      return texts;
+      return CollectionConverters.asScala(texts);
     }
     return value instanceof Number number ? (Object) number.doubleValue() : value;
   }

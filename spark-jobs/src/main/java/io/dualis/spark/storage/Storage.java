@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
@@ -90,6 +91,12 @@ public final class Storage implements Serializable {
     return isLocal(uri)
         ? "file:" + new File(uri.getPath()).getCanonicalPath()
         : new Path(uri).toString();
+  }
+
+  /** Whether a path is, or lies under, one of these canonical ones. */
+  public static boolean isUnder(URI uri, Set<String> folders) throws IOException {
+    String path = canonical(uri) + "/";
+    return folders.stream().anyMatch(folder -> path.startsWith(folder + "/"));
   }
 
   /** A file or folder, for the readers of instances. */

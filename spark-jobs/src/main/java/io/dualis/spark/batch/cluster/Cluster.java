@@ -1,7 +1,6 @@
 package io.dualis.spark.batch.cluster;
 
 import io.dualis.spark.storage.Storage;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
@@ -71,7 +70,7 @@ public final class Cluster {
   /** Deals some items to a few tasks for each core, keeping their order. */
   public <T> JavaRDD<T> spread(List<T> items) {
     int tasks = Math.max(1, Math.min(items.size(), TASKS_PER_CORE * cores()));
-    return context.parallelize(new ArrayList<>(items), tasks);
+    return context.parallelize(items.stream().map(Parcel::new).toList(), tasks).map(Parcel::value);
   }
 
   /** All the parts, of which there is at least one, as one. */

@@ -34,6 +34,9 @@ final class GroupJobs implements Iterator<Job> {
   private final Iterator<Row> chunks;
   private @Nullable Row chunk;
 
+  /** An ungrouped table is an instance even if it has no rows. */
+  private boolean owesWholeTable;
+
   private GroupJobs(int order, Intake intake, Shipped<Grouping> grouping, Iterator<Row> chunks) {
     this.order = order;
     this.intake = intake;
@@ -41,6 +44,7 @@ final class GroupJobs implements Iterator<Job> {
     this.shapeFingerprints = grouping.get().shapes().stream().map(Shape::fingerprint).toList();
     this.chunks = chunks;
     this.chunk = chunks.hasNext() ? chunks.next() : null;
+    this.owesWholeTable = grouping.get().columns().isEmpty();
   }
 
   /**
@@ -69,13 +73,15 @@ final class GroupJobs implements Iterator<Job> {
     Shipped<Grouping> grouping =
         cluster.ship(new Grouping(prefix, columns, List.copyOf(sideTables.keySet()), shapes));
     int partitions = tables.stream().mapToInt(TableSource::partitions).sum();
-    return cluster
-        .session()
-        .createDataFrame(cluster.union(chunks), Chunks.SCHEMA)
-        .repartition(columns.isEmpty() ? 1 : Math.max(partitions, cluster.cores()), col("key"))
-        .sortWithinPartitions("key", "table", "file", "block", "position")
-        .javaRDD()
-        .mapPartitions(sorted -> new GroupJobs(order, intakes.get().get(order), grouping, sorted));
+    JavaRDD<Row> sorted =
+        cluster
+            .session()
+            .createDataFrame(cluster.union(chunks), Chunks.SCHEMA)
+            .repartition(columns.isEmpty() ? 1 : Math.max(partitions, cluster.cores()), col("key"))
+            .sortWithinPartitions("key", "table", "file", "block", "position")
+            .javaRDD();
+    return (sorted.getNumPartitions() == 0 ? cluster.spread(List.<Row>of()) : sorted)
+        .mapPartitions(rows -> new GroupJobs(order, intakes.get().get(order), grouping, rows));
   }
 
   /** The position of a grouping column, which must be there. */
@@ -94,16 +100,18 @@ final class GroupJobs implements Iterator<Job> {
 
   @Override
   public boolean hasNext() {
-    return chunk != null;
+    return chunk != null || owesWholeTable;
   }
 
   @Override
   public Job next() {
-    if (chunk == null) {
+    if (!hasNext()) {
       throw new NoSuchElementException();
     }
-    String key = chunk.getString(Chunks.KEY);
-    int runs = chunk.getInt(Chunks.TABLE) == 0 ? intake.runs().size() : 0;
+    String key = chunk == null ? Chunks.encodeKey(List.of()) : chunk.getString(Chunks.KEY);
+    boolean isInstance = owesWholeTable || (chunk != null && chunk.getInt(Chunks.TABLE) == 0);
+    int runs = isInstance ? intake.runs().size() : 0;
+    owesWholeTable = false;
     List<@Nullable String> values = Chunks.decodeKey(key);
     String name = name(values);
     Digest digest = intake.digest(name, values).add(key);

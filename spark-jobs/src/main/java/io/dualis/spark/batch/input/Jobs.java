@@ -88,7 +88,7 @@ public final class Jobs {
     return intakes;
   }
 
-  /** The files behind the inputs that Spark reads. */
+  /** The files of the inputs that are tables, and any other that links to an excluded path. */
   public List<String> filesRead() {
     return filesRead;
   }
@@ -195,12 +195,20 @@ public final class Jobs {
         cluster
             .spread(finders)
             .flatMap(finder -> finder.instances(storage.get()).iterator())
-            .mapToPair(one -> new Tuple2<>(one.order() + " " + one.location().uri(), one))
+            .mapToPair(one -> new Tuple2<>(one.order() + " " + one.location().path(), one))
             .reduceByKey(
                 (a, b) -> a.location().name().compareTo(b.location().name()) <= 0 ? a : b,
                 2 * cluster.cores())
             .values();
-    for (Found table : found.filter(Found::isTable).collect()) {
+    Set<String> written = excluded;
+    for (Found table :
+        found
+            .filter(one -> one.isTable() || Storage.isUnder(one.location().uri(), written))
+            .collect()) {
+      filesRead.add(table.location().uri().toString());
+      if (!table.isTable()) {
+        continue;
+      }
       Intake intake = known.get().get(table.order());
       try {
         TableSources sources = new TableSources(cluster, orders.get(table.order()), filesRead);

@@ -58,6 +58,7 @@ final class TableSources {
         throw new BadInputException(found.fault());
       }
       distinct.putIfAbsent(found.location().path(), found);
+      filesRead.add(found.location().uri().toString());
     }
     return List.copyOf(distinct.values());
   }

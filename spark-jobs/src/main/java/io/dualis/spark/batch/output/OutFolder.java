@@ -98,8 +98,7 @@ public final class OutFolder {
   public void requireApartFrom(Collection<URI> inputs) throws IOException {
     Set<String> own = ownPaths();
     for (URI input : inputs) {
-      String path = Storage.canonical(input) + "/";
-      if (own.stream().anyMatch(written -> path.startsWith(written + "/"))) {
+      if (Storage.isUnder(input, own)) {
         throw new BadInputException(
             Wording.printable(new Path(input).toString())
                 + " is an input, but lies where the batch writes; choose another --out");

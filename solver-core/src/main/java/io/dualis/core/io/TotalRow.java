@@ -1,0 +1,42 @@
+package io.dualis.core.io;
+
+import io.dualis.core.api.BadInputException;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Recognises the row of sums that spreadsheets put under a table, which would pass for data. */
+final class TotalRow {
+  private static final Set<String> LABELS =
+      Set.of(
+          "total", "totals", "grandtotal", "subtotal", "sum", "summe", "gesamt", "totale", "итого");
+
+  /** Sums are often shown rounded. */
+  private static final double SLACK = 1e-3;
+
+  private TotalRow() {}
+
+  /** Refuses a last row that is labelled as a total and has the sum of some column. */
+  static void refuse(InputTable table) {
+    int last = table.size() - 1;
+    if (last >= 2
+        && columns(table).anyMatch(column -> LABELS.contains(Cells.key(table.cell(last, column))))
+        && columns(table).anyMatch(column -> isSum(table, last, column))) {
+      throw table.error(
+          last, "this row is the total of those above; remove it, or rename it if it is data");
+    }
+  }
+
+  private static IntStream columns(InputTable table) {
+    return IntStream.range(0, table.width());
+  }
+
+  private static boolean isSum(InputTable table, int last, int column) {
+    try {
+      double total = table.number(last, column);
+      double sum = IntStream.range(0, last).mapToDouble(row -> table.number(row, column)).sum();
+      return total != 0 && Math.abs(sum - total) <= SLACK * Math.abs(total);
+    } catch (BadInputException e) {
+      return false; // Not a column of numbers.
+    }
+  }
+}
