@@ -74,8 +74,7 @@ final class LagrangianBound {
       dearest = Math.max(dearest, start.nearest[client]);
       weight += costs.weight(client);
     }
-    // When most sites are open, most clients pay nothing, but their prices still share a site's
-    // worth.
+    // With most sites open, most clients pay nothing, but their prices still share a site's worth.
     double worth = Math.min(dearest, start.removalLoss[start.cheapestRemoval()]);
     double shared = worth * k / costs.clientCount;
     double[] scales = new double[costs.clientCount];

@@ -163,7 +163,9 @@ final class Portfolio {
     return enumerated;
   }
 
-  /** Restarts once, and then perturbs the best solution, each for about the given work. */
+  /**
+   * Restarts, and then perturbs both the result and the best solution, for about the given work.
+   */
   private void explore(long steps, Effort effort) {
     if (effort.spent() || (bound != null && rounds == 1)) {
       return;

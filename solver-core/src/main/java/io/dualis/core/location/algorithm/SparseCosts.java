@@ -3,6 +3,7 @@ package io.dualis.core.location.algorithm;
 import io.dualis.core.metric.Hits;
 import io.dualis.core.metric.SparseDistances;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
 /** Costs where some pairs are forbidden. A scan reads the site's list of permitted clients. */
@@ -72,6 +73,20 @@ final class SparseCosts extends ServiceCosts {
   @Override
   double stepsToCheck(double[] prices) {
     return 3.0 * pairs.pairCount();
+  }
+
+  @Override
+  int cheapestSite(int client, IntPredicate eligible, Effort effort) {
+    int cheapest = -1;
+    double least = SparseDistances.FORBIDDEN;
+    for (int pair = pairs.firstPair(client); pair < pairs.firstPair(client + 1); pair++) {
+      if (pairs.distance(pair) < least && eligible.test(pairs.site(pair))) {
+        cheapest = pairs.site(pair);
+        least = pairs.distance(pair);
+      }
+    }
+    effort.add(pairs.firstPair(client + 1) - (long) pairs.firstPair(client));
+    return cheapest;
   }
 
   @Override

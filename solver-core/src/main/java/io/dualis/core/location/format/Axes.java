@@ -88,8 +88,9 @@ final class Axes {
     int dimensions = dimensions();
     if (metric == Metric.GREAT_CIRCLE && dimensions != 2) {
       throw table.error(
-          "great-circle needs a latitude and a longitude, but the coordinates are %s; name the two with --columns"
-              .formatted(names()));
+          "great-circle needs a latitude and a longitude, but the coordinates are "
+              + names()
+              + "; name the two with --columns");
     }
     if (listed) {
       requireEvenLists(dimensions);
@@ -161,7 +162,7 @@ final class Axes {
     }
     if (degrees.size() == 1) {
       throw table.error(
-          "the column %s needs its partner, lat or lon; add it, or name the coordinates with --columns"
+          "the column %s needs its partner, lat or lon; add it, or choose others with --columns"
               .formatted(Wording.quote(places.name(degrees.get(0)))));
     }
     return Optional.of(present(table, LocationSchemas.VECTOR)).filter(found -> !found.isEmpty());
@@ -171,8 +172,9 @@ final class Axes {
     List<Integer> columns = places.freeNumericColumns();
     if (columns.isEmpty()) {
       throw places.table.error(
-          "there are no coordinates among the columns %s; add lat and lon, or x and y, or give --table costs=FILE"
-              .formatted(Wording.list(places.table.header())));
+          "there are no coordinates among the columns "
+              + Wording.list(places.table.header())
+              + "; add lat and lon, or x and y, or give --table costs=FILE");
     }
     return columns;
   }

@@ -71,10 +71,10 @@ final class CostMatrix {
     boolean planar = table.find(LocationSchemas.X).isPresent() && table.width() <= 4;
     Optional<CostMatrix> matrix =
         evident(table).filter(found -> found.labelsAgree() || !(measured || planar));
-    if (matrix.isEmpty() && !measured && looksLikeMatrix(table)) {
+    if (matrix.isEmpty() && !measured && !planar && looksLikeMatrix(table)) {
       throw table.error(
           "this looks like a matrix, but it is not square with zeros on its diagonal; check that it"
-              + " is whole, then give --format matrix, or --metric euclidean if the rows are points");
+              + " is whole, then give --format matrix, or --metric euclidean if they are points");
     }
     return matrix;
   }

@@ -22,6 +22,11 @@ public final class LocationReader {
 
   public static LocationInstance read(InputTables tables, Options options) {
     Optional<InputTable> costs = tables.find(LocationSchemas.COSTS);
+    if (costs.isPresent()
+        && !tables.has(LocationSchemas.CLIENTS)
+        && holdsPoints(costs.get(), options)) {
+      return points(costs.get(), tables.find(LocationSchemas.SITES), options);
+    }
     if (costs.isPresent()) {
       Parties parties = Parties.of(tables.find(LocationSchemas.CLIENTS), tables, options);
       return CostMatrix.inCosts(costs.get())
@@ -32,6 +37,14 @@ public final class LocationReader {
     return CostMatrix.inClients(clients, options)
         .map(matrix -> matrix.read(Parties.of(Optional.empty(), tables, options), options))
         .orElseGet(() -> points(clients, tables.find(LocationSchemas.SITES), options));
+  }
+
+  /** A list of shipments can have a customer, a destination and a weight beside its coordinates. */
+  private static boolean holdsPoints(InputTable table, Options options) {
+    return options.find(LocationOptions.COLUMNS).isPresent()
+        || (table.find(LocationSchemas.LATITUDE).isPresent()
+            && table.find(LocationSchemas.LONGITUDE).isPresent()
+            && table.find(LocationSchemas.PAIR_COST).equals(table.find(LocationSchemas.WEIGHT)));
   }
 
   private static LocationInstance points(

@@ -23,9 +23,10 @@ public final class LocationSchemas {
   static final Column OPEN =
       Column.text("open", "is_open", "already_open", "must_open", "existing").optional();
 
-  /** Other location problems give these a role, so they are never taken for coordinates. */
+  /** These have a role here or in other location problems, so are not taken for coordinates. */
   static final List<Column> RESERVED =
       List.of(
+          CLIENT_ID,
           WEIGHT,
           Column.number("demand").optional(),
           Column.number("capacity").optional(),

@@ -105,7 +105,7 @@ final class Places {
   void refuseOpenColumn() {
     if (openColumn.isPresent()) {
       throw table.error(
-          "the column %s marks open sites, but these clients are not the sites; move it to the sites"
+          "the column %s marks open sites, but these are only clients; move it to the sites"
               .formatted(Wording.quote(name(openColumn.getAsInt()))));
     }
   }

@@ -166,7 +166,7 @@ final class TsplibReader {
   private LocationInstance.Builder matrix() {
     if (kind() != TsplibKind.EXPLICIT || shape == null) {
       throw tokens.error(
-          "this section needs EDGE_WEIGHT_TYPE: EXPLICIT and an EDGE_WEIGHT_FORMAT; add them above");
+          "this section needs EDGE_WEIGHT_TYPE: EXPLICIT and an EDGE_WEIGHT_FORMAT above it");
     }
     LocationOptions.refuse(options, List.of(LocationOptions.METRIC), "a matrix", tokens::error);
     Rounding rounding = LocationOptions.rounding(options);

@@ -54,8 +54,7 @@ public final class ClusteredPoints implements Generator {
       throw new BadInputException(
           DIMENSIONS + " is " + dimensions + " but must be at most " + MOST_DIMENSIONS);
     }
-    // Random's Gaussians are the same on every JVM, but its first draws from nearby seeds are
-    // alike.
+    // Random's Gaussians are the same on every JVM, but nearby seeds start it off alike.
     Random random = new Random(new SplittableRandom(seed).nextLong());
     Clients clients = new Clients(options, random);
     List<String> siteColumns = new ArrayList<>(List.of("id"));

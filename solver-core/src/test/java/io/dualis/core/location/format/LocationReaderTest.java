@@ -28,6 +28,9 @@ class LocationReaderTest {
           2 2~0 0~3 4 | | 1 2 / 1 0 5 / 2 5 0
           x~1~6 | | 1 2 / 1 0 5 / 2 5 0
           code,x,y~a,0,0~b,3,4 | --id=code | a b / a 0 5 / b 5 0
+          code,id,p~a,7,1~b,9,6 | --id=code | a b / a 0 5 / b 5 0
+          x,y,z~0,1,2~3,0,6 | | 1 2 / 1 0 5 / 2 5 0
+          customer,destination,weight,lat,lon~a,S,2,60,0~b,S,1,60,2 | | a b / a 0 111 / b 111 0
           x,y,open~0,0,1~3,9,5 | --columns=x,open | 1 2 / 1 0 5 / 2 5 0
           x,y~0,0~3,4 | --metric=manhattan | 1 2 / 1 0 7 / 2 7 0
           x,y~0,0~1,1 | --rounding=ceil | 1 2 / 1 0 2 / 2 2 0
