@@ -1,5 +1,8 @@
 package io.dualis.benchmarks;
 
+import io.dualis.benchmarks.commands.BatchCoresSuite;
+import io.dualis.benchmarks.commands.BatchScaleSuite;
+import io.dualis.benchmarks.commands.SolveLatencySuite;
 import io.dualis.benchmarks.location.KMedianHeapSuite;
 import io.dualis.benchmarks.location.KMedianOrLibrarySuite;
 import io.dualis.benchmarks.location.KMedianSwapSuite;
@@ -25,6 +28,9 @@ public final class Benchmarks {
     suites.add(new WspSuite());
 
     // Commands
+    suites.add(new SolveLatencySuite());
+    suites.add(new BatchScaleSuite());
+    suites.add(new BatchCoresSuite());
 
     return suites;
   }

@@ -24,7 +24,8 @@ class CheckoutIT {
       }
     }
     Path launcher = clone.resolve("submit/dualis");
-    assertThat(Launched.run(clone, launcher, Tarball.readmeJob()).endsWith(0).err()).startsWith("Building");
+    assertThat(Launched.run(clone, launcher, Tarball.readmeJob()).endsWith(0).err())
+        .startsWith("Building");
     assertThat(new Output(clone.resolve("out/regions")).results()).hasSize(6);
 
     Path link = Files.createSymbolicLink(folder.resolve("dualis"), folder.relativize(launcher));

@@ -31,7 +31,8 @@ class ClusterIT {
     tarball = Tarball.unpackInto(shared);
     table = shared.resolve("points.csv");
     options = Tarball.slowBatch(table);
-    Launched.run(shared, tarball.launcher(), "batch k-median", table, options, "--out out").endsWith(0);
+    Launched.run(shared, tarball.launcher(), "batch k-median", table, options, "--out out")
+        .endsWith(0);
     expected = new Output(shared.resolve("out")).answers();
     assertThat(expected).hasSize(Tarball.RUNS);
   }
@@ -65,7 +66,8 @@ class ClusterIT {
   @Test
   void hdfsServesForInputOutputAndResuming() throws Exception {
     Configuration configuration = new Configuration();
-    try (MiniDFSCluster hdfs = new MiniDFSCluster.Builder(configuration, folder.resolve("hdfs").toFile()).build()) {
+    try (MiniDFSCluster hdfs =
+        new MiniDFSCluster.Builder(configuration, folder.resolve("hdfs").toFile()).build()) {
       FileSystem files = hdfs.getFileSystem();
       files.copyFromLocalFile(hadoop(table.toUri()), hadoop("/in/points.csv"));
       String root = "hdfs://127.0.0.1:" + hdfs.getNameNodePort();
@@ -103,11 +105,18 @@ class ClusterIT {
     Path spark = tarball.home().resolve("lib/spark");
     return new Launched(
         folder,
-        Map.of("SPARK_HOME", spark.toString(), "SPARK_SCALA_VERSION", "2.13", "SPARK_LOCAL_IP", "127.0.0.1"),
+        Map.of(
+            "SPARK_HOME",
+            spark.toString(),
+            "SPARK_SCALA_VERSION",
+            "2.13",
+            "SPARK_LOCAL_IP",
+            "127.0.0.1"),
         Path.of(System.getProperty("java.home"), "bin/java"),
         "-Xmx256m -XX:TieredStopAtLevel=1 -Dspark.master.rest.enabled=false -cp",
         spark.resolve("jars/*"),
-        "org.apache.spark.deploy." + command.replaceFirst(" ", " --host 127.0.0.1 --webui-port 0 "));
+        "org.apache.spark.deploy."
+            + command.replaceFirst(" ", " --host 127.0.0.1 --webui-port 0 "));
   }
 
   private static org.apache.hadoop.fs.Path hadoop(Object path) {

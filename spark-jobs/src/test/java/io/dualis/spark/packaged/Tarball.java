@@ -13,7 +13,12 @@ record Tarball(Path home) {
 
   static Tarball unpackInto(Path folder) throws Exception {
     Path home = Files.createDirectory(folder.resolve("un packed"));
-    Launched.run(folder, "tar -xzf", Path.of(System.getProperty("dualis.tarball")), "--strip-components 1 -C", home)
+    Launched.run(
+            folder,
+            "tar -xzf",
+            Path.of(System.getProperty("dualis.tarball")),
+            "--strip-components 1 -C",
+            home)
         .endsWith(0);
     return new Tarball(home);
   }

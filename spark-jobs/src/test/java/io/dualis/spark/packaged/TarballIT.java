@@ -33,7 +33,8 @@ class TarballIT {
   @Test
   void theReadmesJobRunsQuietlyAndRunsAgain() throws Exception {
     for (int time = 0; time < 2; time++) {
-      Shell shell = Launched.run(tarball.home(), tarball.launcher(), Tarball.readmeJob()).endsWith(0);
+      Shell shell =
+          Launched.run(tarball.home(), tarball.launcher(), Tarball.readmeJob()).endsWith(0);
       assertThat(shell.out()).containsPattern("optimal +6");
       assertThat(shell.err().lines()).isNotEmpty().allMatch(line -> line.contains("/6 runs"));
     }
@@ -50,16 +51,33 @@ class TarballIT {
 
   @Test
   void aClusterMasterIsHandedToSparkSubmit() throws Exception {
-    Path submit = write(folder.resolve("spark/bin/spark-submit"), "#!/bin/sh\nprintf '%s\\n' \"$@\"\n");
+    Path submit =
+        write(folder.resolve("spark/bin/spark-submit"), "#!/bin/sh\nprintf '%s\\n' \"$@\"\n");
     assertThat(submit.toFile().setExecutable(true)).isTrue();
     Map<String, String> spark = Map.of("SPARK_HOME", folder.resolve("spark").toString());
     try (Launched job =
-        new Launched(folder, spark, tarball.launcher(), "batch wsp", Path.of("a $b"), "--master=yarn --conf x=y --out o")) {
+        new Launched(
+            folder,
+            spark,
+            tarball.launcher(),
+            "batch wsp",
+            Path.of("a $b"),
+            "--master=yarn --conf x=y --out o")) {
       String jar = tarball.home().toRealPath().resolve("lib/dualis.jar").toString();
       assertThat(job.finish().endsWith(0).out().lines())
           .containsExactly(
-              "--master", "yarn", "--conf", "x=y", "--class", "io.dualis.spark.cli.Main", jar,
-              "batch", "wsp", "a $b", "--out", "o");
+              "--master",
+              "yarn",
+              "--conf",
+              "x=y",
+              "--class",
+              "io.dualis.spark.cli.Main",
+              jar,
+              "batch",
+              "wsp",
+              "a $b",
+              "--out",
+              "o");
     }
   }
 
@@ -93,7 +111,12 @@ class TarballIT {
       }
     }
     Map<String, String> small = Map.of("DUALIS_MEMORY", "600m");
-    try (Launched job = new Launched(folder, small, tarball.launcher(), "batch k-median in --k 1 --allow-errors 1 --out out")) {
+    try (Launched job =
+        new Launched(
+            folder,
+            small,
+            tarball.launcher(),
+            "batch k-median in --k 1 --allow-errors 1 --out out")) {
       job.finish().endsWith(0);
     }
     Map<String, Result> rows = new Output(folder.resolve("out")).byName();

@@ -1,0 +1,84 @@
+package io.dualis.benchmarks.commands;
+
+import io.dualis.core.io.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A temporary folder in which commands run, with a heap of 1 GiB. */
+final class Workspace implements AutoCloseable {
+  static final Path ROOT = Path.of(System.getProperty("dualis.root", "."));
+
+  final Path folder = Files.createTempDirectory("dualis-benchmark");
+
+  /** A batch's seconds: the whole process, planning to summary, the solving stage, all runs. */
+  record Times(double process, double batch, double solving, double runs) {
+    @Override
+    public String toString() {
+      return String.format(
+          Locale.ROOT, "%.1f s (%.1f s solving, %.1f s with start-up)", batch, solving, process);
+    }
+  }
+
+  /** Makes the folder, and lets the launcher build if it must. */
+  Workspace() throws IOException, InterruptedException {
+    dualis("list");
+  }
+
+  /** Runs the launcher with the given words, and returns the seconds it took. */
+  double dualis(String words) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(ROOT.resolve("submit/dualis").toString()));
+    command.addAll(List.of(words.split(" ")));
+    return run(command);
+  }
+
+  /** Runs a batch that must answer this many runs. */
+  Times batch(String words, long runs) throws IOException, InterruptedException {
+    double process = dualis("batch " + words + " --out out --overwrite");
+    Map<?, ?> summary = object(Json.read(Files.readString(folder.resolve("out/summary.json"))));
+    if (number(summary, "runs") != (double) runs) {
+      throw new IllegalStateException("expected " + runs + " runs: " + summary);
+    }
+    Map<?, ?> seconds = object(summary.get("seconds"));
+    return new Times(
+        process, number(seconds, "total"), number(seconds, "solving"), number(seconds, "runs"));
+  }
+
+  /** Runs a command that must succeed, and returns the seconds it took. */
+  double run(List<String> command) throws IOException, InterruptedException {
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.environment().put("DUALIS_MEMORY", "1g");
+    builder.redirectErrorStream(true).redirectOutput(folder.resolve("log").toFile());
+    long start = System.nanoTime();
+    if (builder.start().waitFor() != 0) {
+      throw new IllegalStateException(
+          command + " failed:\n" + Files.readString(folder.resolve("log")));
+    }
+    return (double) (System.nanoTime() - start) / 1e9;
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(path);
+      }
+    }
+  }
+
+  private static Map<?, ?> object(@Nullable Object value) {
+    return (Map<?, ?>) Objects.requireNonNull(value);
+  }
+
+  private static double number(Map<?, ?> fields, String name) {
+    return ((Number) Objects.requireNonNull(fields.get(name))).doubleValue();
+  }
+}
