@@ -10,6 +10,8 @@ import io.dualis.core.spi.Outcome;
 import io.dualis.core.spi.Problem;
 import io.dualis.core.spi.Rejection;
 import io.dualis.core.spi.Tolerance;
+import java.util.List;
+import java.util.concurrent.CancellationException;
 
 /** The one path from an instance to a result: no answer leaves here unchecked. */
 public final class Runner {
@@ -38,13 +40,32 @@ public final class Runner {
     result.metrics(problem.describe(instance)).metrics(reading.notes()).metrics(outcome.metrics());
     Result claim = claim(outcome, result.build());
     try {
-      boolean verified = Verifier.check(problem, instance, claim);
-      Result.Builder checked = claim.toBuilder().verified(verified).seconds(budget.secondsUsed());
-      return new Answer<>(checked.build(), outcome.solution());
+      Result.Builder checked = checked(problem, instance, claim, budget);
+      return new Answer<>(checked.seconds(budget.secondsUsed()).build(), outcome.solution());
     } catch (Rejection e) {
       String cause = "the answer failed its check, which is a bug in Dualis: " + e.getMessage();
       Failure.BUG.mark(result, cause).seconds(budget.secondsUsed());
       return new Answer<>(result.build(), null);
+    }
+  }
+
+  /**
+   * A run that is cancelled while its bound is checked keeps its solution, and gives up the bound.
+   */
+  private static <I> Result.Builder checked(
+      Problem<I, ?> problem, I instance, Result claim, Budget budget) {
+    Runnable checkpoint =
+        () -> {
+          if (budget.cancelled()) {
+            throw new CancellationException();
+          }
+        };
+    try {
+      return claim.toBuilder().verified(Verifier.check(problem, instance, claim, checkpoint));
+    } catch (CancellationException e) {
+      Result.Builder plain = claim.toBuilder().bound(null).proof(null).certificate(List.of());
+      plain.status(claim.status() == Status.OPTIMAL ? Status.FEASIBLE : claim.status());
+      return plain.verified(Verifier.check(problem, instance, plain.build()));
     }
   }
 

@@ -23,6 +23,10 @@ public final class Verifier {
    * @throws Rejection on the first claim that does not hold
    */
   public static <I> boolean check(Problem<I, ?> problem, I instance, Result result) {
+    return check(problem, instance, result, () -> {});
+  }
+
+  static <I> boolean check(Problem<I, ?> problem, I instance, Result result, Runnable checkpoint) {
     Checker<I> checker = problem.checker();
     Options options = result.options();
     if (result.status().hasSolution()) {
@@ -35,7 +39,7 @@ public final class Verifier {
     } else if (result.objective() != null) {
       throw new Rejection("a result that is " + result.status().label() + " has no objective");
     }
-    checkBound(problem, instance, result);
+    checkBound(problem, instance, result, checkpoint);
     if (result.status() != Status.INFEASIBLE) {
       return result.status().hasSolution();
     }
@@ -48,7 +52,8 @@ public final class Verifier {
     return result.proof() == Proof.CERTIFICATE;
   }
 
-  private static <I> void checkBound(Problem<I, ?> problem, I instance, Result result) {
+  private static <I> void checkBound(
+      Problem<I, ?> problem, I instance, Result result, Runnable checkpoint) {
     Number bound = result.bound();
     Number objective = result.objective();
     if (result.status() == Status.OPTIMAL
@@ -72,7 +77,8 @@ public final class Verifier {
       throw new Rejection("the bound " + show(bound) + " is claimed without a proof");
     }
     if (result.proof() == Proof.CERTIFICATE) {
-      Number proved = problem.checker().bound(instance, result.options(), result.certificate());
+      Number proved =
+          problem.checker().bound(instance, result.options(), result.certificate(), checkpoint);
       if (!Double.isFinite(proved.doubleValue()) || sense.beats(proved, bound)) {
         throw new Rejection(
             "the bound is given as %s, but the certificate proves only %s"

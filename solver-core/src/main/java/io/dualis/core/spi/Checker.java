@@ -21,6 +21,15 @@ public interface Checker<I> {
     throw new Rejection("this problem has no certificate for a bound");
   }
 
+  /**
+   * The same, for a checker whose work can take seconds: it calls {@code checkpoint} many times a
+   * second, and lets pass what that throws.
+   */
+  default Number bound(
+      I instance, Options options, Map<String, Table> certificate, Runnable checkpoint) {
+    return bound(instance, options, certificate);
+  }
+
   /** Confirms that the certificate rules out every solution. */
   default void infeasibility(I instance, Options options, Map<String, Table> certificate) {
     throw new Rejection("this problem has no certificate of infeasibility");

@@ -14,6 +14,7 @@ import io.dualis.core.api.Table;
 import io.dualis.core.api.TableSchema;
 import io.dualis.core.io.InputTables;
 import io.dualis.core.spi.Algorithm;
+import io.dualis.core.spi.Budget;
 import io.dualis.core.spi.Checker;
 import io.dualis.core.spi.Format;
 import io.dualis.core.spi.Generator;
@@ -56,6 +57,16 @@ class RunnerTest {
       assertThat(answer.result().solution()).isEmpty();
       assertThat(answer.solution()).isEmpty();
     }
+  }
+
+  @Test
+  void aBoundWhoseCheckIsCancelledIsNotClaimed() {
+    AtLeast problem = new AtLeast(choose(N).withBound(N, Proof.CERTIFICATE));
+    Budget cancelled = Budget.start(Options.none(), 1, () -> true);
+    Result result = Runner.solve(problem, Reading.of(N), Options.none(), cancelled).result();
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(result.bound()).isNull();
+    assertThat(result.verified()).isTrue();
   }
 
   @Test
@@ -115,7 +126,9 @@ class RunnerTest {
     }
 
     @Override
-    public Number bound(Long least, Options options, Map<String, Table> certificate) {
+    public Number bound(
+        Long least, Options options, Map<String, Table> certificate, Runnable checkpoint) {
+      checkpoint.run();
       return least;
     }
 

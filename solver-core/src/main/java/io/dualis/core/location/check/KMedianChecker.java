@@ -80,8 +80,17 @@ public final class KMedianChecker implements Checker<LocationInstance> {
 
   @Override
   public Number bound(LocationInstance instance, Options options, Map<String, Table> certificate) {
+    return bound(instance, options, certificate, () -> {});
+  }
+
+  @Override
+  public Number bound(
+      LocationInstance instance,
+      Options options,
+      Map<String, Table> certificate,
+      Runnable checkpoint) {
     double[] prices = prices(instance, certificate);
-    double[] revenues = Revenues.of(instance.distances(), prices, instance::weight);
+    double[] revenues = Revenues.of(instance.distances(), prices, instance::weight, checkpoint);
     double bound = Math.max(0, surplus(instance, options.get(siteLimit), prices, revenues));
     if (instance.exact()) {
       return (long) Math.ceil(bound);
@@ -98,7 +107,7 @@ public final class KMedianChecker implements Checker<LocationInstance> {
       return;
     }
     double[] prices = prices(instance, certificate);
-    double[] revenues = Revenues.of(instance.distances(), prices, client -> 0);
+    double[] revenues = Revenues.of(instance.distances(), prices, client -> 0, () -> {});
     if (surplus(instance, k, prices, revenues) <= 0) {
       throw new Rejection(
           "the prices do not show that " + Wording.count(k, "site") + " cannot serve every client");

@@ -12,9 +12,10 @@ import java.util.function.IntToDoubleFunction;
 final class Revenues {
   private Revenues() {}
 
-  static double[] of(Distances distances, double[] prices, IntToDoubleFunction weight) {
+  static double[] of(
+      Distances distances, double[] prices, IntToDoubleFunction weight, Runnable checkpoint) {
     if (distances instanceof PointDistances points) {
-      return ofPoints(points, prices, weight);
+      return ofPoints(points, prices, weight, checkpoint);
     }
     double[] revenues = new double[distances.siteCount()];
     if (distances instanceof SparseDistances pairs) {
@@ -27,6 +28,7 @@ final class Revenues {
       return revenues;
     }
     for (int site = 0; site < revenues.length; site++) {
+      checkpoint.run();
       for (int client = 0; client < prices.length; client++) {
         double cost = weight.applyAsDouble(client) * distances.between(client, site);
         revenues[site] += Math.max(0, prices[client] - cost);
@@ -40,7 +42,7 @@ final class Revenues {
    * nothing from it, so each client visits only a window of that order.
    */
   private static double[] ofPoints(
-      PointDistances points, double[] prices, IntToDoubleFunction weights) {
+      PointDistances points, double[] prices, IntToDoubleFunction weights, Runnable checkpoint) {
     int axis = points.widestAxis();
     int[] order = new int[points.siteCount()];
     Arrays.setAll(order, site -> site);
@@ -56,6 +58,7 @@ final class Revenues {
       if (price == 0) {
         continue;
       }
+      checkpoint.run();
       double reach = sorted.rawLimit(price / weight);
       double centre = sorted.clientCoordinate(client, axis);
       IntToDoubleFunction offset = rank -> sorted.siteCoordinate(rank, axis) - centre;

@@ -128,7 +128,7 @@ class KMedianCheckerTest {
     for (int trial = 0; trial < 8; trial++) {
       LocationInstance instance = kind.draw(random, 60, 50);
       double[] prices = random.doubles(60, 0, Math.pow(4, trial - 1)).toArray();
-      double[] revenues = Revenues.of(instance.distances(), prices, instance::weight);
+      double[] revenues = Revenues.of(instance.distances(), prices, instance::weight, () -> {});
       for (int site = 0; site < instance.siteCount(); site++) {
         double expected = 0;
         for (int client = 0; client < prices.length; client++) {
