@@ -1,5 +1,6 @@
 package io.dualis.spark;
 
+import org.apache.spark.sql.types.StructField;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.inline;
 
@@ -163,11 +164,11 @@ public final class Dualis {
               + "; "
               + Wording.suggest(name, tables));
     }
-    // The key is what stands before the instance's name, and that name too if it is all there is.
-    List<String> names = List.of(results.columns());
     List<Column> columns = new ArrayList<>();
-    for (String key : names.subList(0, Math.max(2, names.indexOf("instance")))) {
-      columns.add(col("`" + key.replace("`", "``") + "`"));
+    for (StructField field : results.schema().fields()) {
+      if (field.metadata().contains(ResultRows.KEY)) {
+        columns.add(col("`" + field.name().replace("`", "``") + "`"));
+      }
     }
     columns.add(inline(col("solution").getField(name)));
     return results.select(columns.toArray(Column[]::new));

@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 
 /** The tidying that is applied to every cell and column name. */
-final class Cells {
+public final class Cells {
   private static final char ZERO_WIDTH_SPACE = 0x200B;
 
   private Cells() {}
@@ -27,7 +27,7 @@ final class Cells {
   }
 
   /** What a column name is matched by: its letters and digits, without a unit in brackets. */
-  static String key(String name) {
+  public static String key(String name) {
     String lower = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     StringBuilder key = new StringBuilder();
     for (int i = 0; i < lower.length(); i++) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CsvRows implements Closeable {
   private static final Pattern FORMULA =
-      Pattern.compile("(?![-+]?\\d++(\\.\\d++)?\\z)'*+([\\t\\r\\n]|\\s*+[-+=@])");
+      Pattern.compile("(?!-?\\d++(\\.\\d++)?\\z)'*+([\\t\\r\\n]|\\s*+[-+=@])");
 
   private final CsvWriter writer;
 

@@ -80,7 +80,8 @@ final class Encoding {
       return Optional.of("is a workbook or a zip archive; save the table as CSV, or unpack it");
     }
     if (begins(start, 'P', 'A', 'R', '1', 0x15)) {
-      return Optional.of("is a Parquet file; `dualis batch` reads those");
+      return Optional.of(
+          "is a Parquet file; give it to `dualis batch`, with a name that ends in .parquet");
     }
     return Optional.empty();
   }

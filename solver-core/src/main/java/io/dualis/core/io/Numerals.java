@@ -21,6 +21,8 @@ public final class Numerals implements Serializable {
   private static final int EITHER_WITH_POINT = 4;
   private static final int EITHER_WITH_COMMA = 8;
   private static final int WORDS = 16;
+  private static final int GROUPED = 32;
+  private static final int DECIDED = ONLY_POINT | ONLY_COMMA;
 
   private final @Nullable NumberStyle fixed;
   private final boolean semicolons;
@@ -101,6 +103,7 @@ public final class Numerals implements Serializable {
       seen[column] |= hasComma ? EITHER_WITH_COMMA : EITHER_WITH_POINT;
     } else {
       seen[column] |= point ? ONLY_POINT : comma ? ONLY_COMMA : WORDS;
+      seen[column] |= (point && hasComma) || (comma && cell.indexOf('.') >= 0) ? GROUPED : 0;
     }
   }
 
@@ -114,21 +117,25 @@ public final class Numerals implements Serializable {
       return Optional.of(fixed);
     }
     int own = column < seen.length ? seen[column] : 0;
-    int marks = own & (ONLY_POINT | ONLY_COMMA);
-    for (int other = 0; (own & (ONLY_POINT | ONLY_COMMA)) == 0 && other < seen.length; other++) {
+    int marks = own & DECIDED;
+    for (int other = 0; (own & DECIDED) == 0 && other < seen.length; other++) {
       if (seen[other] != 0 && (seen[other] & WORDS) == 0 && witness.test(other)) {
-        marks |= seen[other] & (ONLY_POINT | ONLY_COMMA);
+        marks |= seen[other] & DECIDED;
       }
     }
-    if (marks != 0) {
-      return marks == (ONLY_POINT | ONLY_COMMA)
-          ? Optional.empty()
-          : Optional.of(marks == ONLY_POINT ? NumberStyle.POINT : NumberStyle.COMMA);
-    }
     // Spreadsheets turn to semicolons where the comma is the decimal mark.
-    boolean against = (own & (semicolons ? EITHER_WITH_POINT : EITHER_WITH_COMMA)) != 0;
-    return against
+    int usual = semicolons ? ONLY_COMMA : ONLY_POINT;
+    int withUsualMark = semicolons ? EITHER_WITH_COMMA : EITHER_WITH_POINT;
+    int withOtherMark = semicolons ? EITHER_WITH_POINT : EITHER_WITH_COMMA;
+    boolean doubtful =
+        marks == 0
+            ? (own & withOtherMark) != 0
+            // To read the usual mark as one of thousands, its column must show it being that.
+            : marks == DECIDED
+                || (marks != usual && (own & withUsualMark) != 0 && (own & GROUPED) == 0);
+    int chosen = marks == 0 ? usual : marks;
+    return doubtful
         ? Optional.empty()
-        : Optional.of(semicolons ? NumberStyle.COMMA : NumberStyle.POINT);
+        : Optional.of(chosen == ONLY_POINT ? NumberStyle.POINT : NumberStyle.COMMA);
   }
 }

@@ -56,6 +56,19 @@ public final class RawTable {
     lines.add(line);
   }
 
+  /**
+   * Removes the columns in which no row has a value, if there are rows. For plain numerals only.
+   */
+  public void dropEmptyColumns() {
+    for (int column = header.size() - 1; column >= 0 && size() > 0; column--) {
+      if (text.get(column).isEmpty()) {
+        header.remove(column);
+        text.remove(column);
+        ends.remove(column);
+      }
+    }
+  }
+
   /** Adds a column, which is empty in the rows so far. */
   void addColumn(String name) {
     grow((long) Integer.BYTES * size());

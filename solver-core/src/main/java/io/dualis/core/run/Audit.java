@@ -10,6 +10,7 @@ import io.dualis.core.spi.Rejection;
 import io.dualis.core.spi.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Checks a stored result that may come from anywhere. Beyond the {@link Verifier}'s checks, a claim
@@ -54,7 +55,31 @@ public final class Audit {
               ? "The certificate proves " + claim + "."
               : searchAgain(problem, instance, result, searchSeconds, claim));
     }
+    if (result.guarantee() != null) {
+      findings.add(checkGuarantee(problem, instance, result, searchSeconds));
+    }
     return findings.isEmpty() ? List.of("The result claims nothing.") : findings;
+  }
+
+  /** A guarantee is a theorem about an algorithm's answer, so that algorithm must earn it again. */
+  private static <I> String checkGuarantee(
+      Problem<I, ?> problem, I instance, Result result, double seconds) {
+    Options options =
+        result
+            .options()
+            .with(Options.ALGORITHM, result.algorithm())
+            .with(Options.TIME_LIMIT, seconds);
+    Result again = Runner.solve(problem, instance, options).result();
+    Number own = result.objective();
+    Number earned = again.objective();
+    String claim = "the guarantee " + Verifier.show(result.guarantee());
+    if (!Objects.equals(result.guarantee(), again.guarantee())
+        || own == null
+        || earned == null
+        || problem.sense(options).beats(earned, own)) {
+      throw new Rejection("a new run of " + again.algorithm() + " does not confirm " + claim);
+    }
+    return "A new run of " + again.algorithm() + " confirms " + claim + ".";
   }
 
   private static void checkGap(ResultDocument document) {
@@ -84,7 +109,11 @@ public final class Audit {
     if (infeasible && again.status().hasSolution()) {
       throw new Rejection("the status is infeasible, but a new search found a solution");
     }
-    if (bound != null && found != null && problem.sense(options).beats(found, bound)) {
+    if (bound != null
+        && found != null
+        && problem
+            .sense(options)
+            .beats(found, Verifier.exactLike(found, bound, problem.sense(options)))) {
       throw new Rejection(
           "a new search found a solution of %s, which beats the bound %s"
               .formatted(Verifier.show(found), Verifier.show(bound)));

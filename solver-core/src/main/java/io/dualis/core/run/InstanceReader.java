@@ -127,8 +127,8 @@ public final class InstanceReader<I> {
       if (schema.isPresent()) {
         addTable(schema.get(), file);
         any = true;
-      } else {
-        TableFiles.stem(file.fileName()).ifPresent(stem -> others.add(file.fileName()));
+      } else if (!file.fileName().matches("[._~].*")) {
+        others.add(file.fileName());
       }
     }
     if (!any) {
@@ -144,11 +144,11 @@ public final class InstanceReader<I> {
   }
 
   private void refuseMisspelt(String fileName) {
-    List<String> absent = TableFiles.names(schemas.stream().filter(s -> !tables.has(s)).toList());
-    Optional<String> meant = TableFiles.stem(fileName).flatMap(s -> Wording.closest(s, absent));
+    Optional<String> meant =
+        TableFiles.meantBy(fileName, schemas.stream().filter(s -> !tables.has(s)).toList());
     if (meant.isPresent()) {
       throw tables.error(
-          "%s is not named after a table; rename it to %s, or move it away"
+          "%s is not named after a table; save it as %s.csv, or move it away"
               .formatted(Wording.quote(fileName), meant.get()));
     }
   }

@@ -1,5 +1,6 @@
 package io.dualis.core.run;
 
+import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Column;
 import io.dualis.core.api.Options;
 import io.dualis.core.api.TableSchema;
@@ -31,6 +32,7 @@ public final class Manifest {
    * @param place the file and line, for messages
    * @param problem empty if the row leaves it to the command line
    * @param sideTables files by table name, from columns called {@code table:NAME}
+   * @param fault why the row cannot be read, with its place
    */
   public record Entry(
       String place,
@@ -38,7 +40,8 @@ public final class Manifest {
       String problem,
       Options options,
       Map<String, String> sideTables,
-      @Nullable Reference reference) {}
+      @Nullable Reference reference,
+      @Nullable String fault) {}
 
   private final String name;
   private final InputTable table;
@@ -60,9 +63,26 @@ public final class Manifest {
       List<Entry> entries = new ArrayList<>();
       List<OptionalInt> fixed = SCHEMA.columns().stream().map(manifest.table::find).toList();
       for (int row = 0; row < manifest.table.size(); row++) {
-        entries.add(manifest.entry(row, fixed));
+        entries.add(manifest.entryOrFault(row, fixed));
       }
       return entries;
+    }
+  }
+
+  private Entry entryOrFault(int row, List<OptionalInt> fixed) {
+    String input = table.cell(row, table.column(INPUT));
+    try {
+      return entry(row, fixed);
+    } catch (BadInputException e) {
+      String place = name + ", " + table.place(row);
+      return new Entry(
+          place,
+          input.isEmpty() ? place : input,
+          cell(row, PROBLEM),
+          Options.none(),
+          Map.of(),
+          null,
+          e.getMessage());
     }
   }
 
@@ -91,7 +111,8 @@ public final class Manifest {
         cell(row, PROBLEM),
         Options.of(options),
         sideTables,
-        reference(row));
+        reference(row),
+        null);
   }
 
   private static String optionName(String header) {

@@ -7,6 +7,7 @@ import io.dualis.core.io.InputTable;
 import io.dualis.core.io.InputTables;
 import io.dualis.core.io.RawTable;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +15,7 @@ import java.util.regex.Pattern;
 /** Decides which of a problem's tables a file holds. */
 public final class TableFiles {
   private static final Pattern TABLE_FILE =
-      Pattern.compile("(?i)([^.].*?)\\.(csv|tsv|txt|json|jsonl|ndjson)(\\.gz)?");
+      Pattern.compile("(?i)([^.].*?)\\.(csv|tsv|txt|json|jsonl|ndjson|parquet|orc)(\\.gz)?");
 
   private TableFiles() {}
 
@@ -22,6 +23,18 @@ public final class TableFiles {
   public static Optional<TableSchema> byFileName(String fileName, List<TableSchema> schemas) {
     return stem(fileName)
         .flatMap(stem -> schemas.stream().filter(schema -> schema.answersTo(stem)).findFirst());
+  }
+
+  /**
+   * The table that a file with another name was probably meant to be, as {@code sites (1).xlsx} is.
+   */
+  public static Optional<String> meantBy(String fileName, List<TableSchema> schemas) {
+    String start = fileName.toLowerCase(Locale.ROOT).replaceFirst("(?s)\\P{L}.*", "");
+    return schemas.stream()
+        .filter(schema -> schema.answersTo(start))
+        .map(TableSchema::name)
+        .findFirst()
+        .or(() -> stem(fileName).flatMap(stem -> Wording.closest(stem, names(schemas))));
   }
 
   /** The table that the user named with {@code --table}. */
@@ -58,7 +71,7 @@ public final class TableFiles {
   }
 
   /** The name without its ending, if that is the ending of a table's file. */
-  static Optional<String> stem(String fileName) {
+  public static Optional<String> stem(String fileName) {
     Matcher matcher = TABLE_FILE.matcher(fileName);
     return matcher.matches() ? Optional.of(matcher.group(1)) : Optional.empty();
   }

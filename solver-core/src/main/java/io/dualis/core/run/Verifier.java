@@ -36,15 +36,20 @@ public final class Verifier {
             "the objective is given as %s, but the solution's is %s"
                 .formatted(show(result.objective()), show(objective)));
       }
+      // The checker's value knows whether it is exact, whereas a stored one may have lost that.
+      checkOptimal(result, objective);
     } else if (result.objective() != null) {
       throw new Rejection("a result that is " + result.status().label() + " has no objective");
+    }
+    if (result.status() == Status.UNKNOWN && !result.solution().isEmpty()) {
+      throw new Rejection("a result that is unknown has no solution");
     }
     checkBound(problem, instance, result, checkpoint);
     if (result.status() != Status.INFEASIBLE) {
       return result.status().hasSolution();
     }
-    if (result.proof() == null) {
-      throw new Rejection("infeasibility is claimed without a proof");
+    if (result.proof() == null || result.bound() != null) {
+      throw new Rejection("a result that is infeasible has a proof, and no bound");
     }
     if (result.proof() == Proof.CERTIFICATE) {
       checker.infeasibility(instance, options, result.certificate());
@@ -52,16 +57,20 @@ public final class Verifier {
     return result.proof() == Proof.CERTIFICATE;
   }
 
-  private static <I> void checkBound(
-      Problem<I, ?> problem, I instance, Result result, Runnable checkpoint) {
+  private static void checkOptimal(Result result, @Nullable Number objective) {
     Number bound = result.bound();
-    Number objective = result.objective();
     if (result.status() == Status.OPTIMAL
-        && (bound == null || objective == null || Tolerance.compare(bound, objective) != 0)) {
+        && (bound == null || objective == null || !meets(bound, objective))) {
       throw new Rejection(
           "the status is optimal, but the bound %s does not meet the objective %s"
               .formatted(show(bound), show(objective)));
     }
+  }
+
+  private static <I> void checkBound(
+      Problem<I, ?> problem, I instance, Result result, Runnable checkpoint) {
+    Number bound = result.bound();
+    Number objective = result.objective();
     if (bound == null) {
       return;
     }
@@ -79,12 +88,28 @@ public final class Verifier {
     if (result.proof() == Proof.CERTIFICATE) {
       Number proved =
           problem.checker().bound(instance, result.options(), result.certificate(), checkpoint);
-      if (!Double.isFinite(proved.doubleValue()) || sense.beats(proved, bound)) {
+      if (!Double.isFinite(proved.doubleValue())
+          || sense.beats(proved, exactLike(proved, bound, sense))) {
         throw new Rejection(
             "the bound is given as %s, but the certificate proves only %s"
                 .formatted(show(bound), show(proved)));
       }
     }
+  }
+
+  /** Against an exact integer, a bound that is written as a decimal gets no tolerance either. */
+  static Number exactLike(Number truth, Number bound, Sense sense) {
+    if (!(truth instanceof Long) || bound instanceof Long) {
+      return bound;
+    }
+    double value = bound.doubleValue();
+    return (long) (sense == Sense.MINIMISE ? Math.ceil(value) : Math.floor(value));
+  }
+
+  private static boolean meets(Number bound, Number objective) {
+    return objective instanceof Long
+        ? same(objective, bound)
+        : Tolerance.compare(bound, objective) == 0;
   }
 
   /** Where the true value is an exact integer, a claim gains no tolerance by being a decimal. */

@@ -54,7 +54,7 @@ class SavedFormsTest {
         form("bars", CLEAN.replace(',', '|')),
         form("spaces", "id   x  weight\n Zürich 1.5\t1200\n\"New York\"  -2.125 3 \n"),
         form("decimal commas", semicolons.replace('.', ',')),
-        form("quoted commas", "id,x,weight\nZürich,\"1,5\",\"1.200\"\nNew York,\"-2,125\",3\n"),
+        form("quoted commas", "id,x,weight\nZürich,\"1,5\",\"1.200,0\"\nNew York,\"-2,125\",3\n"),
         form("thousands", CLEAN.replace("1200", "\"1,200\"")),
         form("spaced thousands", CLEAN.replace("1200", "1\u00a0200")),
         form("all quoted", CLEAN.replaceAll("([^,\n]+)", "\"$1\"")),
@@ -98,6 +98,8 @@ class SavedFormsTest {
           id,x,weight/a,1,5,2/b,1,2            » line 2: 'a,1,5,2' has 4 fields
           id,x,weight/a,1,2/"b,1,2/c,1,2       » line 3: a quote is opened and never closed
           id,x,weight/a,"1,500",2              » --decimal
+          id,x,weight,zones/a,1.125,2,"1,2"    » --decimal
+          id,x,weight/a,1.500,2/b,"2,5",2      » --decimal
           id;x;weight/a;1.500;2                » --decimal
           id;x;weight/a;1.5;2/b;1,5;2          » --decimal
           id,x,X,weight/a,1,2,3                » the columns 'x', 'X' have one name

@@ -1,5 +1,6 @@
 package io.dualis.spark.batch;
 
+import io.dualis.core.api.Wording;
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.run.ResultDocument;
 import io.dualis.spark.batch.cluster.Cluster;
@@ -45,7 +46,8 @@ public final class Batch {
   private final OutFolder out;
   private final PrintWriter log;
   private final Instant started = Instant.now();
-  private final JavaRDD<Job> jobs;
+  private final Jobs found;
+ private final JavaRDD<Job> jobs;
   private final Shipped<List<Intake>> intakes;
   private Duration solving = Duration.ZERO;
 
@@ -61,7 +63,7 @@ public final class Batch {
     for (Location manifest : request.manifests()) {
       excluded.add(Storage.canonical(manifest.uri()));
     }
-    Jobs found = new Jobs(cluster, request.orders(), request.groupBy(), excluded);
+    found = new Jobs(cluster, request.orders(), request.groupBy(), excluded);
     out.requireApartFrom(found.filesRead().stream().map(URI::create).toList());
     jobs = found.all();
     intakes = found.intakes();
@@ -73,7 +75,10 @@ public final class Batch {
     Batch batch = new Batch(cluster, request, out, log);
     batch.jobs.persist(StorageLevel.DISK_ONLY());
     try {
-      Census planned = Census.of(batch.jobs, batch.intakes, cluster.cores());
+      Census planned = Census.of(batch.found, cluster.cores());
+ for (String table : batch.found.sharedByAll()) {
+ log.println("note: every group gets the whole table " + Wording.printable(table));
+ }
       if (planned.fault != null && planned.faultyJobs == planned.jobs && out.holdsBatch()) {
         throw new BadInputException(planned.fault + "; " + out.name() + " is left as it was");
       }

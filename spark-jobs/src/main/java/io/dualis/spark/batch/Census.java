@@ -1,5 +1,6 @@
 package io.dualis.spark.batch;
 
+import io.dualis.spark.batch.input.Jobs;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.dualis.spark.batch.cluster.Shipped;
@@ -40,7 +41,12 @@ final class Census implements Serializable {
   double cost;
   long checksum;
 
-  /** Keys that only side tables have. */
+  /** The keyed side tables that have rows for some key, and for some instance. */
+ final TreeSet<String> seenTables = new TreeSet<>();
+
+ final TreeSet<String> matchedTables = new TreeSet<>();
+
+ /** Keys that only side tables have. */
   long unmatchedGroups;
 
   /** Inputs that could not be found or opened, and the fault of one of them. */
@@ -60,13 +66,24 @@ final class Census implements Serializable {
     return jobs.aggregate(empty, (census, job) -> census.count(job, intakes.get()), Census::add);
   }
 
+  /** Counts all of a batch's jobs, and refuses side tables that fit none of them. */
+  static Census of(Jobs jobs, int cores) {
+    Census census = of(jobs.all(), jobs.intakes(), cores);
+    if (census.jobs > census.faultyJobs) {
+      jobs.requireMatches(census.seenTables, census.matchedTables);
+    }
+    return census;
+  }
+
   private Census count(Job job, List<Intake> intakes) {
     Size size = Size.of(job);
-    if (size.runs() == 0) {
+    seenTables.addAll(job.content().keyedTables());
+ if (size.runs() == 0) {
       unmatchedGroups++;
       return this;
     }
     jobs++;
+ matchedTables.addAll(job.content().keyedTables());
     runs += size.runs();
     cost += size.runCost() * size.runs();
     checksum += job.runs().stream().mapToLong(run -> Job.checksum(job.runId(run, intakes))).sum();
@@ -80,6 +97,8 @@ final class Census implements Serializable {
 
   private Census add(Census other) {
     jobs += other.jobs;
+ seenTables.addAll(other.seenTables);
+ matchedTables.addAll(other.matchedTables);
     runs += other.runs;
     cost += other.cost;
     checksum += other.checksum;

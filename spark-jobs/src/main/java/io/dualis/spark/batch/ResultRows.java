@@ -1,5 +1,8 @@
 package io.dualis.spark.batch;
 
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.Metadata;
+import org.apache.spark.sql.types.MetadataBuilder;
 import io.dualis.core.api.Option;
 import io.dualis.core.api.Table;
 import io.dualis.core.api.TableSchema;
@@ -33,7 +36,10 @@ import scala.jdk.javaapi.CollectionConverters;
 
 /** A batch's results as a Dataset: the flat columns, and then the solution and the certificate. */
 public final class ResultRows {
-  private ResultRows() {}
+  /** The metadata that marks the columns by which solution tables are keyed. */
+ public static final String KEY = "dualis.key";
+
+ private ResultRows() {}
 
   /** Groups and counts the instances now, and solves them whenever the Dataset is computed. */
   public static Dataset<Row> of(Cluster cluster, Order order, List<String> groupBy)
@@ -43,14 +49,14 @@ public final class ResultRows {
     Shipped<Storage> storage = cluster.shippedStorage();
     FlatLayout layout = new FlatLayout(List.of(order), groupBy);
     JavaRDD<Row> rows =
-        Schedule.deal(cluster, jobs.all(), Census.of(jobs.all(), intakes, cluster.cores()))
+        Schedule.deal(cluster, jobs.all(), Census.of(jobs, cluster.cores()))
             .mapPartitions(
                 task ->
                     new Solving<>(
                         task, intakes.get(), groupBy, storage.get(), d -> row(layout, d)));
     Problem<?, ?> problem = Catalogue.named(order.problem());
     StructType schema =
-        struct(layout.resultFields())
+        withKey(struct(layout.resultFields()), layout.keyWidth())
             .add("solution", tablesType(problem.solutionTables()))
             .add("certificate", tablesType(problem.certificateTables()));
     return cluster.session().createDataFrame(rows, schema);
@@ -94,6 +100,15 @@ public final class ResultRows {
       return CollectionConverters.asScala(texts);
     }
     return value instanceof Number number ? (Object) number.doubleValue() : value;
+  }
+
+  private static StructType withKey(StructType type, int width) {
+    StructField[] fields = type.fields().clone();
+    Metadata mark = new MetadataBuilder().putBoolean(KEY, true).build();
+    for (int i = 0; i < width; i++) {
+      fields[i] = DataTypes.createStructField(fields[i].name(), fields[i].dataType(), true, mark);
+    }
+    return new StructType(fields);
   }
 
   private static StructType tablesType(List<TableSchema> tables) {

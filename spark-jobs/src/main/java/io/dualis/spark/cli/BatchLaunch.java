@@ -1,5 +1,7 @@
 package io.dualis.spark.cli;
 
+import org.apache.spark.SparkException;
+import io.dualis.core.api.BadInputException;
 import io.dualis.core.catalogue.Catalogue;
 import io.dualis.spark.batch.Batch;
 import io.dualis.spark.batch.Request;
@@ -37,7 +39,7 @@ final class BatchLaunch {
       conf.setMaster(command.master);
     }
     boolean own = SparkEnv.get() == null;
-    SparkContext context = SparkContext.getOrCreate(conf);
+    SparkContext context = start(conf);
     try {
       Cluster cluster = Cluster.of(JavaSparkContext.fromSparkContext(context));
       Storage storage = cluster.storage();
@@ -48,6 +50,18 @@ final class BatchLaunch {
       if (own) {
         context.stop();
       }
+    }
+  }
+
+  private static SparkContext start(SparkConf conf) {
+    try {
+      return SparkContext.getOrCreate(conf);
+    } catch (Exception e) { // Scala throws checked exceptions undeclared.
+      boolean embedded = conf.get("spark.master", "local").startsWith("local");
+      if (embedded && (e instanceof SparkException || e instanceof IllegalArgumentException)) {
+        throw new BadInputException("Spark refuses its settings: " + e.getMessage(), e);
+      }
+      throw e;
     }
   }
 

@@ -78,6 +78,9 @@ final class GenerateCommand extends Subcommand implements Callable<Integer> {
     }
     boolean folder = Files.isDirectory(path) || out.endsWith("/");
     if (!folder && wanted == 1 && (count == null || out.endsWith("." + extension))) {
+      if (out.matches("(?i).*\\.(gz|parquet|orc|xlsx?|zip)")) {
+        throw new BadInputException("generate writes plain text; let --out end in ." + extension);
+      }
       return List.of(path);
     }
     if (Files.isRegularFile(path)) {

@@ -20,7 +20,10 @@ import org.apache.hadoop.fs.Path;
  * an underscore or a dot, and passes over only what systems leave behind.
  */
 public final class Listing {
-  private static final Pattern LITTER =
+  /** How the names of the files that Dualis writes start. */
+  public static final String OWN_PREFIX = "dualis-";
+
+ private static final Pattern LITTER =
       Pattern.compile(
           "\\.DS_Store|Thumbs\\.db|desktop\\.ini|__MACOSX|\\._.*|~\\$.*|\\.~lock\\..*|\\..*\\.swp"
               + "|\\.git(keep|ignore|attributes)?|\\.ipynb_checkpoints|\\..*\\.crc|_SUCCESS"
@@ -33,7 +36,7 @@ public final class Listing {
   private final Storage storage;
   private final Set<String> excluded;
 
-  /** Starts a listing that passes over the given {@linkplain Storage#canonical canonical} paths. */
+  /** Starts a listing that passes over the files with these {@linkplain Storage#canonical canonical} paths, and over Dualis's own files in the folders among them. */
   public Listing(Storage storage, Set<String> excluded) {
     this.storage = storage;
     this.excluded = excluded;
@@ -45,16 +48,12 @@ public final class Listing {
     if (exact != null) {
       return List.of(new Entry(pattern, exact.isDirectory()));
     }
+    Location base = base(pattern);
     Deque<String> parts = new ArrayDeque<>();
-    Path base = pattern.path();
-    String name = pattern.name().replaceFirst("/+$", "");
-    while (WILDCARD.matcher(name).find() && base.getParent() != null) {
-      parts.push(base.getName());
-      base = base.getParent();
-      name = name.substring(0, Math.max(name.lastIndexOf('/'), name.lastIndexOf('/') == 0 ? 1 : 0));
+    for (Path path = pattern.path(); path.depth() > base.path().depth(); path = path.getParent()) {
+      parts.push(path.getName());
     }
-    List<Entry> found =
-        parts.isEmpty() ? List.of() : List.of(new Entry(new Location(name, base.toUri()), true));
+    List<Entry> found = parts.isEmpty() ? List.of() : List.of(new Entry(base, true));
     for (String part : parts) {
       GlobFilter filter = filter(part, pattern);
       List<Entry> next = new ArrayList<>();
@@ -64,6 +63,18 @@ public final class Listing {
       found = next;
     }
     return found;
+  }
+
+  /** The part of a glob before its first wildcard; all of a path that has none. */
+  public static Location base(Location pattern) {
+    Path base = pattern.path();
+    String name = pattern.name().replaceFirst("(?<=.)/+$", "");
+    while (WILDCARD.matcher(name).find() && base.getParent() != null) {
+      base = base.getParent();
+      int slash = name.lastIndexOf('/');
+      name = name.substring(0, slash == 0 ? 1 : Math.max(0, slash));
+    }
+    return new Location(name, base.toUri());
   }
 
   /** The files under an entry, but a folder whose entries pass the test stands for itself. */
@@ -79,9 +90,10 @@ public final class Listing {
         List<Entry> children = children(entry);
         if (!children.isEmpty() && isWhole.test(children)) {
           leaves.add(entry);
-        } else {
-          pending.addAll(children);
-        }
+ children.stream().filter(Entry::isFolder).forEach(pending::add);
+ } else {
+ pending.addAll(children);
+ }
       }
     }
     return leaves;
@@ -94,7 +106,9 @@ public final class Listing {
       String parent = Storage.canonical(folder.location().uri()).replaceFirst("/$", "");
       for (FileStatus status : storage.list(folder.location().path())) {
         String name = status.getPath().getName();
-        if (!LITTER.matcher(name).matches() && !excluded.contains(parent + "/" + name)) {
+        boolean skipped =
+            !status.isDirectory() && (excluded.contains(parent + "/" + name) || (name.startsWith(OWN_PREFIX) && Storage.isUnder(folder.location().uri(), excluded)));
+        if (!skipped && !LITTER.matcher(name).matches()) {
           children.add(new Entry(folder.location().child(name), status.isDirectory()));
         }
       }

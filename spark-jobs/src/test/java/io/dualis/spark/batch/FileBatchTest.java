@@ -133,6 +133,7 @@ class FileBatchTest {
             w.txt;wps;;;;;
             data/a.csv;k-median;many;;;;
             gone.csv;k-median;;;;5;optimal
+            data/a.csv;k-median;;;;abc;
             """);
 
     Shell shell = batch("--manifest", manifest, "--k 1 --out", out);
@@ -146,13 +147,32 @@ class FileBatchTest {
         .filteredOn(result -> result.status() != Status.ERROR)
         .extracting(Result::objective)
         .containsExactlyInAnyOrder(30.0, 30.0, 10.0, 40.0, null);
-    assertThat(output.summary("runs")).isEqualTo(8L);
+    assertThat(output.summary("runs")).isEqualTo(9L);
   }
 
   @Test
   void aMisspeltManifestColumnStopsTheBatchBeforeItWrites() throws IOException {
     Path manifest = write(in.resolve("runs.csv"), "input,problem,sead\na.csv,wsp,2\n");
     batch("--manifest", manifest, "--out", out).refuses("did you mean '--seed'?");
+    write(manifest, "input,problem\na.csv,wsp\n");
+    batch("--manifest", manifest, "--table constrants=x --out", out).refuses("did you mean 'constraints'?");
+    batch("--manifest", manifest, "--sweep k=1..3 --out", out).refuses("has no option '--k'");
     assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void aFileNamedLikeATableHidesNoOtherInstance() throws IOException {
+    for (String name : List.of("ohio.csv", "customers.csv", "one/clients.csv", "one/deeper/x.csv")) {
+      write(in.resolve(name), line(1));
+    }
+    write(in.resolve("depots-1.csv"), "id,x\ns,0\n");
+    batch("k-median", in, "--k 1 --table sites=" + in + "/depots-*", "--out", out).endsWith(0);
+    assertThat(output.byName()).containsOnlyKeys("ohio.csv", "customers.csv", "one", "x.csv");
+  }
+
+  @Test
+  void aUsersFileWhereResultsGoIsRefusedRatherThanSkipped() throws IOException {
+    write(in.resolve("results/mine.csv"), line(1));
+    batch("k-median", in, "--k 1 --resume --out", in).refuses("mine.csv is an input");
   }
 }

@@ -1,5 +1,6 @@
 package io.dualis.spark.batch;
 
+import java.util.Arrays;
 import static io.dualis.spark.testing.Output.write;
 import static io.dualis.spark.testing.Shell.batch;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -154,7 +155,55 @@ class GroupingTest {
   }
 
   @Test
-  void anEmptyTableIsAnEmptyBatch() throws IOException {
+  void columnarSideTablesInAFolderAreNotTakenForClients() throws IOException {
+    read(write(in.resolve("c.csv"), "region,x\nn,0\nn,10\n")).write().parquet(in + "/all/clients");
+    read(write(in.resolve("s.csv"), "region,id,x\nn,p,100\ns,q,0\n")).write().partitionBy("region").parquet(in + "/all/sites");
+    group(in.resolve("all")).endsWith(0);
+    assertThat(objectives()).containsExactly(190.0);
+    batch("k-median", in + "/all/clients --table sites=" + in + "/all/sites/*", "--group-by Region --k 1 --overwrite --out", out).endsWith(0);
+    assertThat(objectives()).containsExactly(190.0);
+    write(in.resolve("all/sitse.csv"), "region,x\n");
+    group(in.resolve("all")).refuses("sitse.csv is not named after a table");
+  }
+
+  @Test
+  void partitionKeysStayText() {
+    LocalSpark.session().sql("SELECT * FROM VALUES ('007', 1), ('7', 2), ('1e3', 3) AS t(region, x)").write().partitionBy("region").parquet(in + "/t");
+    assertThat(group(in.resolve("t")).endsWith(0).out()).startsWith("3 runs");
+  }
+
+  @Test
+  void aSideTableWhoseKeysFitNothingIsRefused() throws IOException {
+    write(in.resolve("clients.csv"), "region,x\n1,0\n2,1\n");
+    write(in.resolve("sites.csv"), "region,id,x\n1.0,p,5\n2.0,p,5\n");
+    group(in).refuses("no key of the table sites");
+    write(in.resolve("sites.csv"), "regoin,id,x\n1,p,5\n");
+    group(in).refuses("has the column 'regoin'");
+  }
+
+  @Test
+  void filesOfOneTableMayDifferInCaseAndJsonGroupsInColumns() throws IOException {
+    write(in.resolve("csv/a.csv"), "Region,X\nn,0\n");
+    write(in.resolve("csv/b.csv"), "x,region\n2,n\n");
+    group(in.resolve("csv")).endsWith(0);
+    assertThat(objectives()).containsExactly(2.0);
+    group(write(in.resolve("a.jsonl"), "{\"region\":1,\"x\":0}\n{\"region\":2,\"x\":0,\"weight\":2}\n")).endsWith(0);
+  }
+
+  @Test
+  void aDamagedPageSpoilsOnlyItsOwnInstance() throws IOException {
+    read(write(in.resolve("a.csv"), Output.line(10))).write().parquet(in + "/t");
+    byte[] file = Files.readAllBytes(in.resolve("t").toFile().listFiles((d, name) -> name.startsWith("part"))[0].toPath());
+    Files.write(Files.createDirectory(in.resolve("all")).resolve("good.parquet"), file);
+    Arrays.fill(file, 4, 60, (byte) 0xFF);
+    Files.write(in.resolve("all/bad.parquet"), file);
+    batch("k-median", in.resolve("all"), "--k 1 --out", out).refuses("bad.parquet cannot be read");
+    assertThat(new Output(out).byName().get("good.parquet").objective()).isEqualTo(30.0);
+  }
+
+  @Test
+  void anEmptyTableIsAnEmptyBatchButAnEmptyFileIsRefused() throws IOException {
+    group(write(in.resolve("a.csv"), "")).refuses("a.csv: the file is empty");
     group(write(in.resolve("a.csv"), "region,x\n")).endsWith(0);
     assertThat(new Output(out).summary("runs")).isEqualTo(0L);
   }

@@ -54,6 +54,7 @@ class VerifyTest {
           "bound": 30                 | "bound": 31
           "bound": 30                 | "bound": 29
           "bound": 30                 | "bound": null
+          "guarantee": null           | "guarantee": 0.5
           "gap": 0                    | "gap": 0.1
           "proof": "certificate"      | "proof": null
           "value": 30                 | "value": 3

@@ -20,6 +20,11 @@ public interface Content extends Serializable {
     return List.of();
   }
 
+  /** The side tables that have rows with its key. */
+  default List<String> keyedTables() {
+    return List.of();
+  }
+
   /** A file, or a folder of tables. */
   record InFile(Location location) implements Content {
     @Override

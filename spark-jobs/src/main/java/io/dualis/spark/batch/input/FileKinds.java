@@ -20,20 +20,33 @@ final class FileKinds {
     return name.endsWith(".orc") ? Optional.of("orc") : Optional.empty();
   }
 
+  /** Whether a folder that is one instance has a table in parts, or a columnar one. */
+  static boolean needSpark(List<Entry> entries) {
+    return arePartsOfTable(entries) || entries.stream().anyMatch(e -> columnar(e.location().fileName()).isPresent());
+  }
+
+  /** Whether a file is one of a table's parts, as Spark names them. */
+  static boolean isPart(String fileName) {
+    return fileName.matches("part-\\d{5}\\b.*");
+  }
+
   /** Whether a folder's entries are the parts of one table, as Spark writes them. */
   static boolean arePartsOfTable(List<Entry> entries) {
     return entries.stream()
         .allMatch(
-            entry -> !entry.isFolder() && entry.location().fileName().matches("part-\\d{5}\\b.*"));
+            entry -> !entry.isFolder() && isPart(entry.location().fileName()));
   }
 
-  /** Whether a folder's entries are the tables of one instance. */
+  /**
+   * Whether a folder's entries are the tables of one instance: several are named after tables, or
+   * one is and nothing beside it looks like another instance.
+   */
   static boolean areTablesOfInstance(List<Entry> entries, List<TableSchema> schemas) {
-    List<TableSchema> named =
-        entries.stream()
-            .filter(entry -> !entry.isFolder())
-            .flatMap(entry -> TableFiles.byFileName(entry.location().fileName(), schemas).stream())
-            .toList();
-    return named.contains(schemas.get(0)) || named.size() > 1 || named.size() == entries.size();
+    List<String> files = entries.stream().filter(e -> !e.isFolder()).map(e -> e.location().fileName()).toList();
+    long named = files.stream().flatMap(name -> TableFiles.byFileName(name, schemas).stream()).distinct().count();
+    return named > 1
+        || (named == 1
+            && files.stream()
+                .allMatch(name -> TableFiles.meantBy(name, schemas).isPresent() || name.matches("(?i)(readme|licen[cs]e)\\b.*|.*\\.md")));
   }
 }

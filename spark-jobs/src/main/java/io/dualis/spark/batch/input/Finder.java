@@ -1,5 +1,9 @@
 package io.dualis.spark.batch.input;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.catalyst.catalog.ExternalCatalogUtils;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.dualis.core.api.BadInputException;
@@ -29,13 +33,37 @@ record Finder(int order, String problem, Location pattern, Set<String> excluded)
   /**
    * Something that was found.
    *
-   * @param root what the pattern matched: the location, or a folder above it
+   * @param root the input without its wildcards: the location, or a folder above it
    * @param isTable whether Spark must read it, since it is columnar or in several parts
    * @param fault why nothing was found
    */
   @DefaultSerializer(JavaSerializer.class)
   record Found(int order, Location root, Location location, boolean isTable, @Nullable String fault)
-      implements Serializable {}
+      implements Serializable {
+
+    /** The names on the way from the root down to the location. */
+    List<String> route() {
+      List<String> names = new ArrayList<>();
+      for (Path path = location.path(); path.depth() > root.path().depth(); path = path.getParent()) {
+        names.add(0, path.getName());
+      }
+      return names;
+    }
+
+    /** The columns that the folders called {@code name=value} on the route stand for. */
+    Map<String, String> partition() {
+      Map<String, String> columns = new LinkedHashMap<>();
+      List<String> route = route();
+      for (String folder : route.subList(0, Math.max(0, route.size() - 1))) {
+        String[] pair = folder.split("=", 2);
+        if (pair.length == 2) {
+          boolean none = pair[1].equals(ExternalCatalogUtils.DEFAULT_PARTITION_NAME());
+          columns.put(ExternalCatalogUtils.unescapePathName(pair[0]), none ? "" : ExternalCatalogUtils.unescapePathName(pair[1]));
+        }
+      }
+      return columns;
+    }
+  }
 
   /** Each file, each folder of an instance's tables, and each folder of one table's parts. */
   List<Found> instances(Storage storage) throws IOException {
@@ -56,13 +84,15 @@ record Finder(int order, String problem, Location pattern, Set<String> excluded)
     List<Found> found = new ArrayList<>();
     try {
       List<Entry> roots = listing.matches(pattern);
-      for (Entry root : roots) {
+      boolean exact = roots.size() == 1 && roots.get(0).location().equals(pattern);
+ Location base = exact ? pattern : Listing.base(pattern);
+ for (Entry root : roots) {
         for (Entry leaf : listing.leaves(root, isWhole)) {
           boolean isTable =
               leaf.isFolder()
-                  ? FileKinds.arePartsOfTable(listing.children(leaf))
+                  ? FileKinds.needSpark(listing.children(leaf))
                   : FileKinds.columnar(leaf.location().fileName()).isPresent();
-          found.add(new Found(order, root.location(), leaf.location(), isTable, null));
+          found.add(new Found(order, base, leaf.location(), isTable, null));
         }
       }
       if (found.isEmpty()) {

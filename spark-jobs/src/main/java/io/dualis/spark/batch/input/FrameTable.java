@@ -1,5 +1,7 @@
 package io.dualis.spark.batch.input;
 
+import java.net.URI;
+import java.util.Map;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.hex;
 import static org.apache.spark.sql.functions.input_file_block_start;
@@ -35,18 +37,29 @@ final class FrameTable implements TableSource {
   private final JavaRDD<Row> rows;
   private final String[] files;
 
+ /** For each file, the cells that follow those of its rows. */
+ private final String[][] added;
+
   /**
    * Prepares to read rows as text.
    *
    * @param scanned whether the rows come straight from files. Their order is then that of the
    *     files, however Spark splits them, and otherwise the Dataset's own.
+   * @param partitions by a file's path, the columns that its folders add to its rows
    */
-  FrameTable(String name, Dataset<Row> frame, boolean scanned) {
+  FrameTable(String name, Dataset<Row> frame, boolean scanned, Map<String, Map<String, String>> partitions) {
     StructField[] fields = frame.schema().fields();
-    shape = new Shape(List.of(name), List.of(frame.columns()), true, Numerals.plain());
+    List<String> names = new ArrayList<>(List.of(frame.columns()));
+    partitions.values().stream().flatMap(own -> own.keySet().stream()).distinct().filter(column -> !names.contains(column)).toList().forEach(names::add);
+    shape = new Shape(List.of(name), names, true, Numerals.plain(), false);
     files = scanned ? frame.inputFiles() : new String[0];
-    Arrays.setAll(files, i -> withoutScheme(files[i]));
+    Arrays.setAll(files, i -> pathOf(files[i]));
     Arrays.sort(files);
+    added = new String[files.length][];
+    for (int i = 0; i < files.length; i++) {
+      Map<String, String> own = partitions.getOrDefault(files[i], Map.of());
+      added[i] = names.stream().skip(fields.length).map(column -> own.getOrDefault(column, "")).toArray(String[]::new);
+    }
     // Columns go by position, so that dots and backticks in their names mean nothing to Spark.
     String[] aliases =
         IntStream.range(0, fields.length).mapToObj(i -> "c" + i).toArray(String[]::new);
@@ -74,8 +87,9 @@ final class FrameTable implements TableSource {
   public JavaRDD<Row> chunks(int table, int[] keyColumns) {
     int[] others = shape.others(keyColumns);
     String[] sorted = files;
+ String[][] extra = added;
     return rows.mapPartitions(
-        partition -> new Chunks(new RowLines(partition, sorted), table, keyColumns, others));
+        partition -> new Chunks(new RowLines(partition, sorted, extra), table, keyColumns, others));
   }
 
   private static Column asText(Column column, DataType type) {
@@ -85,17 +99,19 @@ final class FrameTable implements TableSource {
     return type instanceof BinaryType ? hex(column) : column.cast("string");
   }
 
-  private static String withoutScheme(String uri) {
-    return uri.replaceFirst("^[^/]*/+", "");
-  }
+  private static String pathOf(String uri) {
+ return URI.create(uri).getPath();
+ }
 
   private static final class RowLines implements Chunks.Lines {
     private final Iterator<Row> rows;
     private final String[] files;
-    private String fileName = "";
+    private final String[][] added;
+ private String fileName = "";
     private int file;
 
-    RowLines(Iterator<Row> rows, String[] files) {
+    RowLines(Iterator<Row> rows, String[] files, String[][] added) {
+ this.added = added;
       this.rows = rows;
       this.files = files;
     }
@@ -108,13 +124,17 @@ final class FrameTable implements TableSource {
       Row row = rows.next();
       if (!row.getString(0).equals(fileName)) {
         fileName = row.getString(0);
-        file = Arrays.binarySearch(files, withoutScheme(fileName));
+        file = Arrays.binarySearch(files, pathOf(fileName));
       }
       List<@Nullable String> cells = new ArrayList<>(row.size());
       for (int i = PLACE_COLUMNS; i < row.size(); i++) {
         cells.add(row.getString(i));
       }
-      return new Chunks.Line(file, row.getLong(1), row.getLong(2), 0, 0, cells, null);
+      if (added.length > 0 && added[0].length > 0) {
+ cells.addAll(List.of(added[file]));
+ }
+ cells.replaceAll(cell -> cell == null || cell.isEmpty() ? null : cell);
+ return new Chunks.Line(file, row.getLong(1), row.getLong(2), 0, 0, cells, null);
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.dualis.spark.batch.input;
 
+import java.util.ArrayList;
 import io.dualis.core.run.InstanceReader;
 import io.dualis.core.run.Reading;
 import io.dualis.spark.batch.cluster.Shipped;
@@ -17,7 +18,10 @@ final class Group implements Content {
   /** The {@link PackedRows} of each table; null if they are too many to hold. */
   private final byte @Nullable [][] tables;
 
-  Group(Shipped<Grouping> grouping, String key, byte @Nullable [][] tables) {
+  private final ArrayList<String> keyedTables;
+
+ Group(Shipped<Grouping> grouping, String key, byte @Nullable [][] tables, List<String> keyedTables) {
+ this.keyedTables = new ArrayList<>(keyedTables);
     this.grouping = grouping;
     this.key = key;
     this.tables = tables;
@@ -26,6 +30,16 @@ final class Group implements Content {
   @Override
   public List<@Nullable String> key() {
     return Chunks.decodeKey(key);
+  }
+
+  @Override
+  public List<String> keyedTables() {
+    return keyedTables;
+  }
+
+  /** What messages call a side table of the order with the given label. */
+  static String label(String order, String table) {
+    return order.isEmpty() ? table : table + " of " + order;
   }
 
   @Override

@@ -1,5 +1,8 @@
 package io.dualis.spark.batch.input;
 
+import io.dualis.spark.storage.Listing;
+import io.dualis.core.api.Wording;
+import java.util.TreeSet;
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.TableSchema;
 import io.dualis.core.catalogue.Catalogue;
@@ -36,7 +39,9 @@ public final class Jobs {
   private final List<Finder> finders = new ArrayList<>();
   private final List<Grouped> grouped = new ArrayList<>();
   private final List<Job> faulty = new ArrayList<>();
-  private final Shipped<List<Intake>> intakes;
+  private final Set<String> sharedByAll = new TreeSet<>();
+ private final Set<String> partlyKeyed = new TreeSet<>();
+ private final Shipped<List<Intake>> intakes;
   private final JavaRDD<Job> all;
 
   private record Grouped(
@@ -93,13 +98,36 @@ public final class Jobs {
     return filesRead;
   }
 
+  /** The side tables of a grouped batch that have no grouping column, or no rows. */
+  public Set<String> sharedByAll() {
+    return sharedByAll;
+  }
+
+  /**
+   * Refuses a side table none of whose keys is a group's, which is far more likely a difference in
+   * spelling than an intention.
+   *
+   * @param seen the tables of which some key has rows
+   * @param matched those of which some instance has rows
+   */
+  public void requireMatches(Set<String> seen, Set<String> matched) {
+    Set<String> unmatched = new TreeSet<>(seen);
+    unmatched.addAll(partlyKeyed);
+    unmatched.removeAll(matched);
+    if (!unmatched.isEmpty()) {
+      throw new BadInputException(
+          "no key of the table %s is one of the main table; keys are compared as text, so spell them alike"
+              .formatted(Wording.list(unmatched)));
+    }
+  }
+
   /** Opens an order. If it is a manifest's and cannot be opened, its runs become errors. */
   private Intake prepare(int index, Order order) throws IOException {
     Intake intake =
         new Intake(order.problem(), order.label(), order.runs(), new TreeMap<>(), new TreeMap<>());
     try {
       if (order.runs().stream().allMatch(run -> run.fault() != null)) {
-        throw new BadInputException("no run can be made");
+        throw new BadInputException(String.valueOf(order.runs().get(0).fault()));
       }
       TableSources sources = new TableSources(cluster, order, filesRead);
       if (groupBy.isEmpty()) {
@@ -137,49 +165,30 @@ public final class Jobs {
     }
   }
 
-  private void addWholeTable(int index, Input input, TableSources sources, Intake intake) {
+  private void addWholeTable(int index, Input input, TableSources sources, Intake intake) throws IOException {
     Map<String, TableSource> sides = new TreeMap<>();
     intake
         .sideFiles()
         .forEach((name, file) -> sides.put(name, sources.open(new Input.Files(file))));
-    grouped.add(new Grouped(index, input.name(), sources.open(input), sides));
+    TableSource main = sources.openMain(List.of(input), notInstances(orders.get(index)), sides);
+    if (input instanceof Input.Files) {
+      sources.probe(main);
+      sides.values().forEach(sources::probe);
+    }
+    grouped.add(new Grouped(index, input.name(), main, sides));
   }
 
   private void prepareGrouped(int index, Order order, Intake intake, TableSources sources)
       throws IOException {
     Map<String, TableSource> sides = new TreeMap<>();
     order.sideTables().forEach((name, input) -> sides.put(name, sources.open(input)));
-    TableSource main;
-    if (order.inputs().size() == 1 && !(order.inputs().get(0) instanceof Input.Files)) {
-      main = sources.open(order.inputs().get(0));
-    } else {
-      List<TableSchema> schemas = Catalogue.named(order.problem()).inputTables();
-      Map<String, List<Found>> byTable = new TreeMap<>();
-      for (Found file : sources.list(order.inputs(), notInstances(order))) {
-        String table =
-            TableFiles.byFileName(file.location().fileName(), schemas)
-                .orElse(schemas.get(0))
-                .name();
-        byTable.computeIfAbsent(table, name -> new ArrayList<>()).add(file);
-      }
-      String first =
-          schemas.stream()
-              .map(TableSchema::name)
-              .filter(byTable::containsKey)
-              .findFirst()
-              .orElseThrow();
-      main = sources.open(Objects.requireNonNull(byTable.remove(first)));
-      for (Map.Entry<String, List<Found>> side : byTable.entrySet()) {
-        if (sides.put(side.getKey(), sources.open(side.getValue())) != null) {
-          throw new BadInputException(
-              "the table " + side.getKey() + " is given twice; leave one out");
-        }
-      }
-    }
+    TableSource main = sources.openMain(order.inputs(), notInstances(order), sides);
     sides.forEach(
         (name, side) -> {
           if (groupBy.stream().anyMatch(column -> side.shape().position(column) < 0)) {
-            intake.sharedTables().put(name, new SharedTable(side, groupBy));
+            SharedTable shared = new SharedTable(side, groupBy);
+            intake.sharedTables().put(name, shared);
+            (shared.isKeyed() ? partlyKeyed : sharedByAll).add(Group.label(order.label(), name));
           }
         });
     sides.keySet().removeAll(intake.sharedTables().keySet());
@@ -188,7 +197,7 @@ public final class Jobs {
   }
 
   /** Lists on the executors, once for each file however many inputs name it. */
-  private JavaRDD<Job> fileJobs() {
+  private JavaRDD<Job> fileJobs() throws IOException {
     Shipped<Storage> storage = cluster.shippedStorage();
     Shipped<List<Intake>> known = intakes;
     JavaRDD<Found> found =
@@ -229,7 +238,12 @@ public final class Jobs {
     Set<String> paths = new HashSet<>(excluded);
     for (Input side : order.sideTables().values()) {
       if (side instanceof Input.Files files) {
-        paths.add(Storage.canonical(files.location().uri()));
+        Listing listing = new Listing(cluster.storage(), Set.of());
+        for (Listing.Entry root : listing.matches(files.location())) {
+          for (Listing.Entry file : listing.leaves(root, entries -> false)) {
+            paths.add(Storage.canonical(file.location().uri()));
+          }
+        }
       }
     }
     return paths;

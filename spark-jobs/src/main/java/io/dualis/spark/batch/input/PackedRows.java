@@ -51,8 +51,11 @@ final class PackedRows {
       }
       table.addRow(line, cells);
     }
-    return table;
-  }
+    if (shape.sparse()) {
+ table.dropEmptyColumns();
+ }
+ return table;
+ }
 
   /** Adds the cells, but not their lines, which shift when other groups change. */
   static Digest digest(byte[] bytes, Digest digest) {

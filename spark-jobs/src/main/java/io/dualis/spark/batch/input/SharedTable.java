@@ -27,6 +27,7 @@ public final class SharedTable implements Serializable {
 
   SharedTable(TableSource source, List<String> groupBy) {
     Shape whole = source.shape();
+ groupBy.forEach(whole::refuseMisspelt);
     keyParts =
         IntStream.range(0, groupBy.size())
             .filter(i -> whole.position(groupBy.get(i)) >= 0)
@@ -51,6 +52,11 @@ public final class SharedTable implements Serializable {
                 key,
                 PackedRows.digest(bytes, new Digest().add(shape.fingerprint()))
                     .hex(Job.ID_DIGITS)));
+  }
+
+  /** Whether it has rows, and a group gets only some of them. */
+  boolean isKeyed() {
+    return keyParts.length > 0 && !rows.isEmpty();
   }
 
   RawTable rowsOf(List<@Nullable String> key) {

@@ -1,5 +1,14 @@
 package io.dualis.spark.batch.input;
 
+import scala.jdk.javaapi.CollectionConverters;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.sql.execution.datasources.LogicalRelation;
+import org.apache.spark.sql.execution.FileRelation;
+import java.util.TreeMap;
+import java.util.Objects;
+import io.dualis.core.api.TableSchema;
+import io.dualis.core.catalogue.Catalogue;
+import io.dualis.core.run.TableFiles;
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;
@@ -65,16 +74,55 @@ final class TableSources {
 
   TableSource open(Input input) {
     if (input instanceof Input.Frame frame) {
-      filesRead.addAll(List.of(frame.rows().inputFiles()));
-      return new FrameTable(frame.name(), frame.rows(), false);
+      noteFiles(frame.rows());
+      return new FrameTable(frame.name(), frame.rows(), false, Map.of());
     }
     if (input instanceof Input.Catalogued) {
       Dataset<Row> rows = load(input.name(), () -> cluster.session().table(input.name()));
       // A view may join files, and then no row has one file to be ordered by.
       boolean stored = rows.queryExecution().optimizedPlan().children().isEmpty();
-      return new FrameTable(input.name(), rows, stored);
+      return new FrameTable(input.name(), rows, stored, Map.of());
     }
     return open(list(List.of(input), Set.of()));
+  }
+
+  /**
+   * Opens the main table of some inputs. If their files or folders are named after the problem's
+   * tables, the others among those are added to {@code sides}.
+   */
+  TableSource openMain(List<Input> inputs, Set<String> excluded, Map<String, TableSource> sides) {
+    if (inputs.size() == 1 && !(inputs.get(0) instanceof Input.Files)) {
+      return open(inputs.get(0));
+    }
+    List<TableSchema> schemas = Catalogue.named(order.problem()).inputTables();
+    Map<String, List<Found>> byTable = new TreeMap<>();
+    for (Found file : list(inputs, excluded)) {
+      byTable.computeIfAbsent(tableOf(file, schemas), name -> new ArrayList<>()).add(file);
+    }
+    List<Found> unnamed = byTable.get("");
+    if (unnamed != null && byTable.size() > 1) {
+      throw new BadInputException(
+          Wording.printable(unnamed.get(0).location().name())
+              + " is not named after a table, as other files of the input are; rename or move it,"
+              + " or give side tables with --table");
+    }
+    String first = schemas.stream().map(TableSchema::name).filter(byTable::containsKey).findFirst().orElse("");
+    TableSource main = open(Objects.requireNonNull(byTable.remove(first)));
+    for (Map.Entry<String, List<Found>> side : byTable.entrySet()) {
+      if (sides.put(side.getKey(), open(side.getValue())) != null) {
+        throw new BadInputException("the table " + side.getKey() + " is given twice; leave one out");
+      }
+    }
+    return main;
+  }
+
+  /** The table that a file in a folder, or a folder above it, is named after; else an empty text. */
+  private static String tableOf(Found file, List<TableSchema> schemas) {
+    return file.route().stream()
+        .flatMap(name -> TableFiles.byFileName(name.contains(".") ? name : name + ".csv", schemas).stream())
+        .map(TableSchema::name)
+        .findFirst()
+        .orElse("");
   }
 
   /** The table that some files make up together. */
@@ -93,12 +141,11 @@ final class TableSources {
       return new TextTable(
           cluster,
           files.stream()
-              .map(f -> new TextFile(f.location(), partition(f), order.problem(), options))
+              .map(f -> new TextFile(f.location(), f.partition(), order.problem(), options))
               .toList());
     }
-    String[] roots =
-        files.stream()
-            .map(file -> file.root().path().toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0"))
+    // Spark is given the files themselves: in folders it would find others, and guess the types of keys.
+ String[] paths = files.stream().map(file -> file.location().path().toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0"))
             .distinct()
             .toArray(String[]::new);
     String name = first.root().name();
@@ -111,21 +158,43 @@ final class TableSources {
                     .read()
                     .format(format.get())
                     .option("mergeSchema", true)
-                    .load(roots));
+                    .load(paths));
     if (rows.inputFiles().length < files.size()) {
       throw new BadInputException(
           Wording.printable(name)
-              + ": Spark passes over some of its files, as it does empty ones, those in subfolders"
-              + " not called name=value, and names that start with _ or a dot; move or rename them");
+              + ": Spark passes over some of its files, as it does empty ones and names that start with _ or a dot; remove or rename them");
     }
-    return new FrameTable(name, rows, true);
+    Map<String, Map<String, String>> partitions = new LinkedHashMap<>();
+    files.forEach(file -> partitions.put(file.location().uri().getPath(), file.partition()));
+    return new FrameTable(name, rows, true, partitions);
+  }
+
+  /** Reads a table through, so that a damaged file is one instance's fault and not the batch's. */
+  void probe(TableSource table) {
+    if (table instanceof FrameTable) {
+      orRefuse(table.shape().origins().get(0), () -> table.chunks(0, new int[0]).count());
+    }
+  }
+
+  /** A cached Dataset no longer names its files, but its plan before caching does. */
+  private void noteFiles(Dataset<Row> rows) {
+    filesRead.addAll(List.of(rows.inputFiles()));
+    for (LogicalPlan leaf : CollectionConverters.asJava(rows.queryExecution().analyzed().collectLeaves())) {
+      if (leaf instanceof LogicalRelation logical && logical.relation() instanceof FileRelation files) {
+        filesRead.addAll(List.of(files.inputFiles()));
+      }
+    }
   }
 
   private Dataset<Row> load(String name, Supplier<Dataset<Row>> reading) {
+    Dataset<Row> rows = orRefuse(name, reading);
+    noteFiles(rows);
+    return rows;
+  }
+
+  private static <T> T orRefuse(String name, Supplier<T> reading) {
     try {
-      Dataset<Row> rows = reading.get();
-      filesRead.addAll(List.of(rows.inputFiles()));
-      return rows;
+      return reading.get();
     } catch (Exception e) { // Scala throws checked exceptions undeclared.
       if (e instanceof SparkThrowable) {
         Throwable root = e;
@@ -137,23 +206,6 @@ final class TableSources {
       }
       throw e;
     }
-  }
-
-  /** The columns that the folders between a file and its input stand for. */
-  private static Map<String, String> partition(Found file) {
-    Map<String, String> columns = new LinkedHashMap<>();
-    Path folder = file.location().path().getParent();
-    for (;
-        folder != null && folder.depth() > file.root().path().depth();
-        folder = folder.getParent()) {
-      String[] pair = folder.getName().split("=", 2);
-      if (pair.length == 2 && !pair[1].equals(ExternalCatalogUtils.DEFAULT_PARTITION_NAME())) {
-        columns.put(
-            ExternalCatalogUtils.unescapePathName(pair[0]),
-            ExternalCatalogUtils.unescapePathName(pair[1]));
-      }
-    }
-    return columns;
   }
 
   /** A table is parsed once for all runs, so they must agree on how. */

@@ -85,7 +85,12 @@ public final class FlatLayout implements Serializable {
     return fields;
   }
 
-  public List<@Nullable Object> resultRow(ResultDocument document) {
+  /** How many of the first columns are the key. */
+ public int keyWidth() {
+ return key.size();
+ }
+
+ public List<@Nullable Object> resultRow(ResultDocument document) {
     List<@Nullable Object> row = key(document);
     Map<String, @Nullable Object> summary = document.summary();
     for (Field field : own) {

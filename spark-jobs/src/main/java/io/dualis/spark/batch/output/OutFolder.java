@@ -1,5 +1,6 @@
 package io.dualis.spark.batch.output;
 
+import io.dualis.spark.storage.Listing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.dualis.core.api.BadInputException;
@@ -35,7 +36,7 @@ public final class OutFolder {
   }
 
   /** How the names of result and table files start. */
-  static final String PREFIX = "dualis-";
+  static final String PREFIX = Listing.OWN_PREFIX;
 
   private static final long FORMAT_VERSION = 1;
   private static final Pattern PIECE = Pattern.compile(PREFIX + "\\d+(-\\d+){3}\\.json");

@@ -1,5 +1,7 @@
 package io.dualis.spark.batch.plan;
 
+import java.util.stream.Stream;
+import io.dualis.core.api.TableSchema;
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;
@@ -82,6 +84,10 @@ public final class Orders {
         throw new BadInputException(row.place() + ": " + e.getMessage(), e);
       }
       String name = row.problem().isEmpty() ? problem : row.problem();
+            if (row.fault() != null) {
+        addRun(order(name, row, new Input.Files(file), Map.of()), common, null, row.fault());
+        continue;
+      }
       try {
         if (name.isEmpty()) {
           throw new BadInputException("the problem is missing; fill in the column problem");
@@ -92,6 +98,22 @@ public final class Orders {
         String fault = row.place() + ": " + e.getMessage();
         addRun(order, common.withAll(row.options()), row.reference(), fault);
       }
+    }
+    requireUsed(sideTables.keySet());
+  }
+
+  /** A manifest's problems take the settings that they know, but each must be known to one. */
+  private void requireUsed(Set<String> sideTables) {
+    List<Problem<?, ?>> problems =
+        Catalogue.problems().stream()
+            .filter(problem -> orders.values().stream().anyMatch(o -> o.problem().equalsIgnoreCase(problem.name())))
+            .toList();
+    if (!problems.isEmpty()) {
+      List<TableSchema> tables = problems.stream().flatMap(p -> p.inputTables().stream()).toList();
+      sideTables.forEach(name -> TableFiles.byName(name, tables));
+      List<Option<?>> options = problems.stream().flatMap(p -> RunOptions.of(p).stream()).toList();
+      Stream.concat(common.asMap().keySet().stream(), sweep.options().stream())
+          .forEach(name -> RunOptions.named(options, name, "the manifest's problem"));
     }
   }
 
