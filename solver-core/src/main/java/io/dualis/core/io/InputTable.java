@@ -6,6 +6,7 @@ import io.dualis.core.api.Option;
 import io.dualis.core.api.TableSchema;
 import io.dualis.core.api.Wording;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class InputTable {
   private final RawTable raw;
   private final TableSchema schema;
   private final List<String> keys;
+  private final BitSet read = new BitSet();
   private final Map<Integer, Optional<NumberStyle>> styles = new HashMap<>();
 
   public InputTable(RawTable raw, TableSchema schema) {
@@ -112,6 +114,7 @@ public final class InputTable {
 
   /** A cell as written, which may be empty. */
   public String cell(int row, int column) {
+    read.set(column);
     return raw.cell(row, column);
   }
 
@@ -219,6 +222,32 @@ public final class InputTable {
     return texts(row, column, item -> false).stream()
         .mapToDouble(item -> parse(row, column, NumberStyle.PLAIN, item))
         .toArray();
+  }
+
+  /** The names of the columns that nothing has read. One that looks like a slip is refused. */
+  List<String> unreadColumns() {
+    List<String> absent =
+        schema.columns().stream()
+            .filter(column -> find(column).isEmpty())
+            .map(Column::name)
+            .filter(name -> name.length() > 4)
+            .toList();
+    List<String> unread = new ArrayList<>();
+    for (int column = read.nextClearBit(0);
+        column < width() && size() > 0;
+        column = read.nextClearBit(column + 1)) {
+      String name = header().get(column);
+      Optional<String> meant = Wording.closest(name, absent);
+      if (meant.isPresent()) {
+        throw error(
+            "the column %s is unknown; did you mean %s?"
+                .formatted(Wording.quote(name), Wording.quote(meant.get())));
+      }
+      if (!isRowLabel(column)) {
+        unread.add(schema.name() + "." + name);
+      }
+    }
+    return unread;
   }
 
   /** A fault of the whole table. */

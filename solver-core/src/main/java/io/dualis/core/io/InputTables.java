@@ -3,8 +3,10 @@ package io.dualis.core.io;
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.TableSchema;
 import io.dualis.core.api.Wording;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,6 +15,7 @@ import java.util.Set;
 public final class InputTables {
   private final String origin;
   private final Map<String, InputTable> tables = new LinkedHashMap<>();
+  private final List<String> unreadColumns = new ArrayList<>();
   private final Set<String> unused = new LinkedHashSet<>();
 
   /** Starts with no tables, for the instance of this name. */
@@ -22,7 +25,7 @@ public final class InputTables {
 
   public void add(TableSchema schema, RawTable table) {
     InputTable bound = new InputTable(table, schema);
-    TotalRow.refuse(bound);
+    TotalRow.refuse(new InputTable(table, schema));
     if (tables.put(schema.name(), bound) != null) {
       throw error("the table " + schema.name() + " is given twice; leave one out");
     }
@@ -47,6 +50,21 @@ public final class InputTables {
                 error(
                     "the table %s is missing; give --table %s=FILE"
                         .formatted(schema.signature(), schema.name())));
+  }
+
+  /**
+   * For a reader that has finished: puts the columns that it did not read in the result, and
+   * refuses any whose name is nearly that of a missing one.
+   */
+  public void reportUnreadColumns() {
+    tables.forEach(
+        (name, table) ->
+            unreadColumns.addAll(unused.contains(name) ? List.of() : table.unreadColumns()));
+  }
+
+  /** The columns that were reported as unread. */
+  public List<String> unreadColumns() {
+    return unreadColumns;
   }
 
   /** Refuses the tables that the reader did not ask for. */

@@ -89,6 +89,15 @@ public final class Tokens implements AutoCloseable {
     return line.substring(start, position);
   }
 
+  /** Ends the current line before a # that follows a space, if it has one further on. */
+  public void dropRemark() {
+    for (int at = Math.max(1, position); at < line.length(); at++) {
+      if (line.charAt(at) == '#' && Cells.isSpace(line.charAt(at - 1))) {
+        line = line.substring(0, at);
+      }
+    }
+  }
+
   /** Takes what is left of the current line, without the spaces around it. */
   public String restOfLine() {
     String rest = Cells.strip(line.substring(position));

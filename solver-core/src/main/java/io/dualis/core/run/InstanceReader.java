@@ -184,6 +184,9 @@ public final class InstanceReader<I> {
 
   private Reading<I> finish(I instance) {
     tables.requireAllUsed();
+    if (!tables.unreadColumns().isEmpty()) {
+      notes.put("ignoredColumns", Wording.list(tables.unreadColumns()));
+    }
     return new Reading<>(name, instance, notes);
   }
 }

@@ -14,8 +14,10 @@ public final class Budget {
   private final double seconds;
   private final int threads;
   private final BooleanSupplier cancelled;
+  private final Crew crew;
 
-  private Budget(double seconds, int threads, BooleanSupplier cancelled) {
+  private Budget(double seconds, int threads, BooleanSupplier cancelled, Crew crew) {
+    this.crew = crew;
     this.seconds = seconds;
     this.threads = threads;
     this.cancelled = cancelled;
@@ -34,12 +36,33 @@ public final class Budget {
     return new Budget(
         options.find(Options.TIME_LIMIT).orElse(Double.POSITIVE_INFINITY),
         options.find(Options.THREADS).orElse(cores),
-        cancelled);
+        cancelled,
+        new ThreadCrew());
   }
 
   /** A budget that starts now and ends after the given share of the time that is left. */
   public Budget share(double fraction) {
-    return new Budget(timed() ? fraction * secondsLeft() : seconds, threads, cancelled);
+    return new Budget(timed() ? fraction * secondsLeft() : seconds, threads, cancelled, crew);
+  }
+
+  /**
+   * What is left of this budget, for an algorithm that is to spread its work over the given crew.
+   */
+  public Budget withCrew(Crew other) {
+    return new Budget(secondsLeft(), threads, cancelled, other);
+  }
+
+  /** What is left of this budget, for one task on one thread, which may also become needless. */
+  public Budget alone(BooleanSupplier needless) {
+    return new Budget(
+        secondsLeft(), 1, () -> cancelled() || needless.getAsBoolean(), new ThreadCrew());
+  }
+
+  /**
+   * Where an algorithm that can be split runs its parts: on this JVM's threads, or on executors.
+   */
+  public Crew crew() {
+    return crew;
   }
 
   /** Whether there is a time limit. Without one, the answer may not depend on clock or threads. */

@@ -49,6 +49,11 @@ public interface Problem<I, S> {
     return options;
   }
 
+  /** Whether its algorithms use the budget's crew, and so can run with {@code --engine spark}. */
+  default boolean spreads() {
+    return false;
+  }
+
   /** The algorithms, among them {@code auto}. */
   List<Algorithm<I, S>> algorithms();
 

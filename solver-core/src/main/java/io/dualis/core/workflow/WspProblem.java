@@ -88,6 +88,11 @@ public final class WspProblem implements Problem<Workflow, Plan> {
   }
 
   @Override
+  public boolean spreads() {
+    return true;
+  }
+
+  @Override
   public Checker<Workflow> checker() {
     return new WspChecker();
   }

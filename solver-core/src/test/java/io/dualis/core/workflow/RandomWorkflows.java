@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Builds a seeded workflow, one kind of rule after another. */
 public final class RandomWorkflows {
@@ -45,6 +46,80 @@ public final class RandomWorkflows {
         .oneTeam(shape.nextInt(3), shape.nextInt(1, 4), shape.nextInt(1, 4), shape.nextInt(1, 4))
         .capacities(shape.nextInt(5), shape.nextInt(3), 3)
         .build();
+  }
+
+  /** A workflow of up to six steps and five users, with rules of every type and finished steps. */
+  public static RandomWorkflows mixed(long seed) {
+    SplittableRandom shape = new SplittableRandom(~seed);
+    int steps = shape.nextInt(2, 7);
+    RandomWorkflows workflow =
+        new RandomWorkflows(seed, steps, shape.nextInt(2, 6), shape.nextDouble(0.6, 1.1))
+            .attributes(4);
+    for (int rules = shape.nextInt(1, 6); rules > 0; rules--) {
+      workflow.rules(
+          Rule.Type.values()[shape.nextInt(Rule.Type.values().length)], 1, shape.nextInt(2, 5));
+    }
+    return workflow
+        .capacities(shape.nextInt(5) / 2, shape.nextInt(3), 3)
+        .done(shape.nextInt(5) / 4);
+  }
+
+  /**
+   * Gives each user a section, the department of two sections, a site that cuts across, and a
+   * grade.
+   */
+  public RandomWorkflows attributes(int sections) {
+    for (String user : users) {
+      int section = random.nextInt(sections);
+      workflow
+          .attribute(user, "section", "section-" + section)
+          .attribute(user, "department", "department-" + section / 2);
+      workflow
+          .attribute(user, "site", "site-" + random.nextInt(3))
+          .attribute(user, "grade", random.nextInt(4));
+    }
+    return this;
+  }
+
+  /**
+   * Adds rules of a type, on about so many steps, with random terms. Some need {@link #attributes}.
+   */
+  public RandomWorkflows rules(Rule.Type type, int count, int scope) {
+    return repeat(count, () -> workflow.rule(rule(type, pick(steps, scope))));
+  }
+
+  public RandomWorkflows done(int count) {
+    pick(steps, count).forEach(step -> workflow.done(step, pick(users, 1).get(0)));
+    return this;
+  }
+
+  private Rule rule(Rule.Type type, List<String> scope) {
+    int limit = random.nextInt(1, scope.size() + 1);
+    int min = random.nextInt(1, 3);
+    String attribute = List.of("section", "department", "site").get(random.nextInt(3));
+    return switch (type) {
+      case SEPARATION -> Rule.separation(scope);
+      case BINDING -> Rule.binding(scope);
+      case AT_MOST -> Rule.atMost(limit, scope);
+      case AT_LEAST -> Rule.atLeast(limit, scope);
+      case STEPS_PER_USER -> Rule.stepsPerUser(min, min + random.nextInt(3), scope);
+      case SOME_EQUAL -> Rule.someEqual(scope.subList(0, min), pick(steps, limit));
+      case SOME_DIFFERENT -> Rule.someDifferent(scope.subList(0, min), pick(steps, limit));
+      case SAME_CLASS -> Rule.sameClass(attribute, scope);
+      case DIFFERENT_CLASS ->
+          Rule.differentClass(attribute, scope.subList(0, Math.max(2, limit - 1)));
+      case SENIOR -> Rule.senior("grade", scope.get(0), scope.get(1));
+      case ONE_TEAM ->
+          Rule.oneTeam(
+              scope,
+              Stream.generate(() -> pick(users, 1 + users.size() / 3)).limit(limit).toList());
+      case RELATION ->
+          Rule.relation(
+              scope,
+              Stream.generate(() -> scope.stream().map(step -> pick(users, 1).get(0)).toList())
+                  .limit(random.nextInt(4 * users.size()))
+                  .toList());
+    };
   }
 
   /** The ids prefix1, prefix2 and so on. */

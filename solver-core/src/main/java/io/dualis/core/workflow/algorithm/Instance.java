@@ -136,6 +136,7 @@ final class Instance {
       case ONE_TEAM ->
           teamChoices.add(
               new TeamChoice(place, steps, rule.teams().stream().map(this::setOf).toList()));
+      default -> throw new UnsupportedOperationException(rule.toString());
     }
   }
 

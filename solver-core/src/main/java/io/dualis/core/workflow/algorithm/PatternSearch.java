@@ -4,8 +4,15 @@ import io.dualis.core.api.Proof;
 import io.dualis.core.spi.Budget;
 import io.dualis.core.spi.Outcome;
 import io.dualis.core.workflow.algorithm.Instance.Count;
+import io.dualis.core.workflow.algorithm.Satisfiability.Found;
+import io.dualis.core.workflow.algorithm.tree.Explorer;
+import io.dualis.core.workflow.algorithm.tree.Finding;
+import io.dualis.core.workflow.algorithm.tree.Subtree;
+import io.dualis.core.workflow.algorithm.tree.TreeSearch;
 import io.dualis.core.workflow.model.Plan;
 import io.dualis.core.workflow.model.Workflow;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,11 +45,14 @@ public final class PatternSearch {
   private static final Schedule TUNED = new Schedule(100, 1000, 10);
   private static final int RESTART_GROWTH = 3;
   private static final int FOUND = -1;
+  private static final int CONFLICTS_PER_EFFORT = 50;
+  private static final int SPLIT_DEPTH = 5;
 
   private final Schedule schedule;
   private final Instance instance;
   private final Trail trail = new Trail();
   private final Clauses clauses = new Clauses(trail);
+  private final Variables variables;
   private final Blocks blocks;
   private final PatternTheory theory;
   private final ConflictAnalysis analysis;
@@ -64,7 +74,7 @@ public final class PatternSearch {
     nextRestart = schedule.firstRestart();
     memory = schedule.firstMemory();
     this.instance = instance;
-    Variables variables = new Variables(trail, instance.steps());
+    variables = new Variables(trail, instance.steps());
     Activity activity = new Activity(instance.steps(), variables);
     encoding = new Encoding(instance, variables);
     blocks = new Blocks(instance);
@@ -77,41 +87,105 @@ public final class PatternSearch {
 
   /** Finds a plan, proves that there is none, or runs out of budget. */
   public static Outcome<Plan> solve(Workflow workflow, Budget budget) {
-    return solve(workflow, budget, TUNED);
+    return new Diagnosis(new Instance(workflow))
+        .find()
+        .orElseGet(
+            () ->
+                outcome(
+                    workflow,
+                    TreeSearch.run(workflow, new Satisfiability(), Found.NOTHING, budget),
+                    budget));
   }
 
+  /** Solves without splitting, under a given schedule. */
   static Outcome<Plan> solve(Workflow workflow, Budget budget, Schedule schedule) {
     Instance instance = new Instance(workflow);
     return new Diagnosis(instance)
         .find()
-        .orElseGet(() -> new PatternSearch(instance, schedule).run(budget));
+        .orElseGet(
+            () ->
+                outcome(
+                    workflow,
+                    new PatternSearch(instance, schedule).run(Subtree.ROOT, Long.MAX_VALUE, budget),
+                    budget));
+  }
+
+  /** Searches a subtree with the effort of an {@link Explorer}, and splits it if that runs out. */
+  public static Finding<Found> explore(
+      Workflow workflow, Subtree subtree, long effort, Budget budget) {
+    Instance instance = new Instance(subtree.applyTo(workflow));
+    if (new Diagnosis(instance).find().isPresent()) {
+      return new Finding<>(new Found(List.of(), 0, 0, 1), List.of());
+    }
+    long most = Math.min(effort, Long.MAX_VALUE / CONFLICTS_PER_EFFORT) * CONFLICTS_PER_EFFORT;
+    return new PatternSearch(instance, TUNED).run(subtree, most, budget);
+  }
+
+  private static Outcome<Plan> outcome(Workflow workflow, Finding<Found> finding, Budget budget) {
+    Found found = finding.found();
+    Outcome<Plan> outcome;
+    if (!found.plan().isEmpty()) {
+      Plan plan = new Plan(workflow, found.plan().stream().mapToInt(Integer::intValue).toArray());
+      outcome = Outcome.solved(plan, plan.toTable());
+    } else if (finding.open().isEmpty()) {
+      outcome =
+          Outcome.infeasible(
+              Proof.SEARCH,
+              "every way to give the steps to authorised users breaks a rule or a capacity");
+    } else {
+      outcome =
+          Outcome.unknown(
+              (budget.cancelled() ? "cancelled" : "out of time")
+                  + " before finding a plan or proving that there is none");
+    }
+    return outcome
+        .withMetric("decisions", found.decisions())
+        .withMetric("conflicts", found.conflicts())
+        .withMetric("subtrees", found.subtrees());
   }
 
   /** Searches an instance in which {@link Diagnosis} found nothing. */
-  private Outcome<Plan> run(Budget budget) {
-    return search(budget).withMetric("decisions", decisions).withMetric("conflicts", conflicts);
-  }
-
-  private Outcome<Plan> search(Budget budget) {
+  private Finding<Found> run(Subtree subtree, long mostConflicts, Budget budget) {
     postRules();
-    while (!budget.exhausted()) {
+    List<Subtree> open = new ArrayList<>();
+    boolean going = true;
+    while (going) {
       int next = propagate() ? choose() : Crowds.CONFLICT;
-      if (next == FOUND) {
-        Plan found = new Plan(instance.workflow(), plan);
-        return Outcome.solved(found, found.toTable());
-      }
-      if (next != Crowds.CONFLICT) {
+      if (next == FOUND || next == Crowds.CONFLICT) {
+        going = next != FOUND && backjump();
+      } else if (budget.exhausted()) {
+        going = !open.add(subtree);
+      } else if (conflicts >= mostConflicts) {
+        backtrack(0);
+        split(subtree, SPLIT_DEPTH, open);
+        going = false;
+      } else {
         decisions++;
         trail.decide(next);
-      } else if (!backjump()) {
-        String cause = "every way to give the steps to authorised users breaks a rule";
-        return Outcome.infeasible(
-            Proof.SEARCH, cause + (instance.hasCapacities() ? " or a capacity" : ""));
       }
     }
-    return Outcome.unknown(
-        (budget.cancelled() ? "cancelled" : "out of time")
-            + " before finding a plan or proving that there is none");
+    return new Finding<>(
+        new Found(Arrays.stream(plan).boxed().toList(), decisions, conflicts, 1), open);
+  }
+
+  /** Lists the nodes a few decisions down, without those that propagation refutes. */
+  private void split(Subtree subtree, int depth, List<Subtree> open) {
+    if (!propagate()) {
+      return;
+    }
+    int pair = depth == 0 ? Branching.SATISFIED : branching.next();
+    if (pair == Branching.SATISFIED || !variables.isPair(pair)) {
+      open.add(subtree);
+      return;
+    }
+    int level = trail.level();
+    for (int literal : new int[] {pair, Trail.not(pair)}) {
+      trail.decide(literal);
+      Subtree.Decision decision =
+          new Subtree.Decision(variables.first(pair), variables.second(pair), literal == pair);
+      split(subtree.and(List.of(decision), 0), depth - 1, open);
+      backtrack(level);
+    }
   }
 
   /** No two facts are opposite, since that would be a separation against a binding. */

@@ -8,66 +8,101 @@ import io.dualis.core.io.Ids;
 import io.dualis.core.io.InputTable;
 import io.dualis.core.io.InputTables;
 import io.dualis.core.workflow.model.Workflow;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 
 /**
  * Reads a workflow from its tables. Where {@code steps} or {@code users} is given it is the whole
- * list, and any other id is a fault; otherwise the ids are those in the authorisations.
+ * list, and any other id is a fault; otherwise the ids are those in the authorisations and roles.
  */
 public final class WspTables {
   private static final Column USER = Column.text("user", "user_id", "employee", "person");
-  private static final Column STEP = Column.text("step", "step_id", "task", "activity");
+  private static final Column STEP =
+      Column.text("step", "step_id", "task", "activity", "permission");
   private static final Column STEP_LIST = Column.texts("steps", "tasks");
+  private static final Column ROLE = Column.text("role", "role_id");
   private static final Column COST = Column.number("cost").optional();
+  private static final Column ALLOWED =
+      Column.text(
+              "allowed", "authorised", "authorized", "granted", "permitted", "active", "enabled")
+          .optional();
   private static final Column STEP_ID = Column.text("id", "step", "step_id", "task", "name");
-  private static final Column USER_ID = Column.text("id", "user", "user_id", "name");
-  private static final Column CAPACITY = Column.number("capacity", "max_steps").optional();
 
   private static final TableSchema AUTHORISATIONS =
-      TableSchema.of("authorisations", "Who may perform which step.", USER, STEP)
+      TableSchema.of("authorisations", "Who may perform which step.", USER, STEP, COST, ALLOWED)
           .alsoNamed("authorizations");
-  private static final TableSchema STEPS =
-      TableSchema.of("steps", "All steps; otherwise those in the authorisations.", STEP_ID);
-  private static final TableSchema USERS =
-      TableSchema.of("users", "All users, and the most steps each may perform.", USER_ID, CAPACITY);
-  private static final TableSchema DONE =
+  private static final TableSchema ROLES =
       TableSchema.of(
-          "done", "The finished steps of a running case; not supported yet.", STEP, USER);
+          "roles", "Who has which role; with grants, another way to authorise.", USER, ROLE);
+  private static final TableSchema GRANTS =
+      TableSchema.of("grants", "Which role may perform which step.", ROLE, STEP, COST, ALLOWED);
+  private static final TableSchema STEPS =
+      TableSchema.of("steps", "All steps; otherwise those that someone may perform.", STEP_ID);
+  private static final TableSchema DONE =
+      TableSchema.of("done", "The finished steps of a running case.", STEP, USER);
 
   /** The input tables. */
   public static final List<TableSchema> SCHEMAS =
-      List.of(AUTHORISATIONS, RuleTable.SCHEMA, STEPS, USERS, DONE);
+      List.of(AUTHORISATIONS, RuleTable.SCHEMA, STEPS, UserTable.SCHEMA, DONE, ROLES, GRANTS);
 
-  private final Workflow.Builder workflow = Workflow.builder();
+  private final InputTables tables;
+  private final Workflow.Builder workflow;
   private final Ids steps = new Ids();
   private final Ids users = new Ids();
 
-  private WspTables() {}
+  private WspTables(InputTables tables, Workflow.Builder workflow) {
+    this.tables = tables;
+    this.workflow = workflow;
+  }
 
   /** Builds the workflow. */
   public static Workflow read(InputTables tables) {
-    return new WspTables().readAll(tables);
+    return new WspTables(tables, Workflow.builder()).readAll();
   }
 
-  private Workflow readAll(InputTables tables) {
-    tables.find(DONE).ifPresent(WspTables::refuseDone);
+  /** Adds the side tables of rules and finished steps to what a text file has given. */
+  static Workflow extend(Workflow.Builder base, InputTables tables) {
+    Workflow known = base.build();
+    if (!tables.has(RuleTable.SCHEMA) && !tables.has(DONE)) {
+      return known;
+    }
+    WspTables reader = new WspTables(tables, base);
+    known.steps().forEach(reader.steps::intern);
+    known.users().forEach(reader.users::intern);
+    return reader.finish(new UserTable(null));
+  }
+
+  private Workflow readAll() {
+    UserTable userTable = new UserTable(tables.find(UserTable.SCHEMA).orElse(null));
     tables.find(STEPS).ifPresent(this::readSteps);
-    tables.find(USERS).ifPresent(this::readUsers);
-    readAuthorisations(tables.get(AUTHORISATIONS), tables.has(STEPS), tables.has(USERS));
-    tables
-        .find(RuleTable.SCHEMA)
-        .ifPresent(table -> new RuleTable(table, steps, users).addTo(workflow));
+    userTable.addUsers(workflow, users);
+    boolean byRole = tables.has(ROLES) || tables.has(GRANTS);
+    if (!byRole || tables.has(AUTHORISATIONS)) {
+      readAuthorisations(tables.get(AUTHORISATIONS));
+    }
+    if (byRole) {
+      readRoles(tables.get(ROLES), tables.get(GRANTS));
+    }
     if (steps.size() == 0) {
       throw tables.error("the workflow has no steps; list some in the authorisations");
     }
-    return workflow.build();
+    return finish(userTable);
   }
 
-  private static void refuseDone(InputTable table) {
-    if (table.size() > 0) {
-      throw table.error(
-          "the table done is not supported yet; authorise only the user who did each finished step");
+  private Workflow finish(UserTable userTable) {
+    tables.find(DONE).ifPresent(this::readDone);
+    tables
+        .find(RuleTable.SCHEMA)
+        .ifPresent(table -> new RuleTable(table, steps, users, userTable).addTo(workflow));
+    userTable.addAttributes(workflow);
+    tables.reportUnreadColumns();
+    try {
+      return workflow.build();
+    } catch (BadInputException e) {
+      throw tables.error(String.valueOf(e.getMessage()));
     }
   }
 
@@ -79,58 +114,89 @@ public final class WspTables {
     }
   }
 
-  private void readUsers(InputTable table) {
-    int column = table.column(USER_ID);
-    OptionalInt capacity = table.find(CAPACITY);
+  private void readAuthorisations(InputTable table) {
+    forEachGrant(
+        table, USER, (user, granted, cost) -> workflow.authoriseAt(cost, admitUser(user), granted));
+  }
+
+  private void readRoles(InputTable roles, InputTable grants) {
+    Map<String, List<String>> holders = new HashMap<>();
+    int userColumn = roles.column(USER);
+    int roleColumn = roles.column(ROLE);
+    for (int row = 0; row < roles.size(); row++) {
+      String user = roles.text(row, userColumn);
+      holders.computeIfAbsent(roles.text(row, roleColumn), role -> new ArrayList<>()).add(user);
+      atRow(roles, row, () -> admitUser(user));
+    }
+    forEachGrant(
+        grants,
+        ROLE,
+        (role, granted, cost) ->
+            holders
+                .getOrDefault(role, List.of())
+                .forEach(user -> workflow.authoriseAt(cost, user, granted)));
+  }
+
+  private void readDone(InputTable table) {
     for (int row = 0; row < table.size(); row++) {
-      String user = newId(table, row, column, users);
-      atRow(table, row, () -> workflow.user(user));
-      if (capacity.isPresent() && !table.isEmpty(row, capacity.getAsInt())) {
-        workflow.capacity(user, table.integer(row, capacity.getAsInt(), 0, Integer.MAX_VALUE));
-      }
+      String step = table.text(row, table.column(STEP));
+      String user = table.text(row, table.column(USER));
+      atRow(table, row, () -> workflow.done(step, user));
     }
   }
 
-  private void readAuthorisations(InputTable table, boolean stepsListed, boolean usersListed) {
-    int userColumn = table.column(USER);
+  private interface Grant {
+    void add(String holder, String[] steps, double cost);
+  }
+
+  /** Reads a table that lets users or roles perform steps, one or several in a row. */
+  private void forEachGrant(InputTable table, Column holder, Grant grant) {
+    int holderColumn = table.column(holder);
     OptionalInt listColumn =
         table.find(STEP).isEmpty() ? table.find(STEP_LIST) : OptionalInt.empty();
     int stepColumn = listColumn.orElseGet(() -> table.column(STEP));
     if (!table.headed() && table.width() > 2) {
-      throw table.error("the table has " + table.width() + " columns; add a header: user, step");
+      throw table.error(
+          "the table has " + table.width() + " columns; add a header: " + holder.name() + ", step");
     }
-    OptionalInt cost = table.find(COST);
+    OptionalInt costs = table.find(COST);
+    OptionalInt switches = table.find(ALLOWED);
     for (int row = 0; row < table.size(); row++) {
-      if (cost.isPresent() && !table.isEmpty(row, cost.getAsInt())) {
-        throw table.error(row, "wsp has no costs of authorisations; remove the column cost");
-      }
-      String user = table.text(row, userColumn);
+      boolean priced = costs.isPresent() && !table.isEmpty(row, costs.getAsInt());
+      double cost = priced ? table.nonNegative(row, costs.getAsInt()) : 0;
+      String id = table.text(row, holderColumn);
+      boolean allowed = switches.isEmpty() || table.flag(row, switches.getAsInt());
       List<String> granted =
-          listColumn.isPresent() || table.cell(row, stepColumn).startsWith("[\"")
+          listColumn.isPresent() || table.cell(row, stepColumn).matches("(?s)\\[[\"\\d].*\\]|.*;.*")
               ? table.texts(row, stepColumn, steps::contains)
               : List.of(table.text(row, stepColumn));
       atRow(
           table,
           row,
           () -> {
-            admit(user, users, usersListed, USERS);
-            granted.forEach(step -> admit(step, steps, stepsListed, STEPS));
-            workflow.authorise(user, granted.toArray(String[]::new));
+            granted.forEach(step -> workflow.step(admit(step, steps, STEPS)));
+            grant.add(id, allowed ? granted.toArray(String[]::new) : new String[0], cost);
           });
     }
   }
 
+  private String admitUser(String user) {
+    workflow.user(admit(user, users, UserTable.SCHEMA));
+    return user;
+  }
+
   /** Takes note of an id, which may be new only if its table was not given. */
-  private static void admit(String id, Ids ids, boolean listed, TableSchema list) {
-    if (listed && !ids.contains(id)) {
+  private String admit(String id, Ids ids, TableSchema list) {
+    if (tables.has(list) && !ids.contains(id)) {
       throw new BadInputException(
           "%s is not in the table %s; add it there, or %s"
               .formatted(Wording.quote(id), list.name(), Wording.suggest(id, ids.names())));
     }
     ids.intern(id);
+    return id;
   }
 
-  private static String newId(InputTable table, int row, int column, Ids ids) {
+  static String newId(InputTable table, int row, int column, Ids ids) {
     String id = table.text(row, column);
     if (ids.contains(id)) {
       throw table.error(

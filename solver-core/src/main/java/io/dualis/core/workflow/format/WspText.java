@@ -33,7 +33,7 @@ public final class WspText implements Format<Workflow> {
   @Override
   public Workflow read(Text text, InputTables sideTables, Options options) {
     try (Tokens tokens = text.tokens()) {
-      return new WspTextReader(tokens).read();
+      return WspTables.extend(new WspTextReader(tokens).read(), sideTables);
     }
   }
 }

@@ -43,13 +43,17 @@ final class WspTextReader {
   private final List<Rule> rules = new ArrayList<>();
   private int steps;
   private int users;
+  private long lines;
+
+  /** Whether the authorisations are a matrix, which must have a row for each user. */
+  private boolean matrix;
 
   WspTextReader(Tokens tokens) {
     this.tokens = tokens;
   }
 
-  Workflow read() {
-    long lines = 0;
+  Workflow.Builder read() {
+    boolean begun = false;
     while (tokens.hasMore()) {
       String word = tokens.next("a keyword");
       if (word.startsWith("#")) {
@@ -57,10 +61,15 @@ final class WspTextReader {
       } else if (headers.isEmpty() && !isKeyword(word)) {
         tokens.restOfLine(); // A title above the headers.
       } else {
-        if (lines++ == 0) {
+        if (!begun) {
           endHeaders();
+          begun = true;
         }
-        readLine(word);
+        tokens.dropRemark();
+        if (!readMatrixLine(word.toLowerCase(Locale.ROOT))) {
+          readLine(word);
+          lines++;
+        }
       }
     }
     endHeaders();
@@ -68,6 +77,12 @@ final class WspTextReader {
       throw tokens.error(
           "the file ends after %s, but #Constraints is %s; is it cut short? If not, correct the header"
               .formatted(Wording.count(lines, "constraint"), header("Constraints")));
+    }
+    if (matrix && listedUsers.cardinality() < users) {
+      throw tokens.error(
+          "user "
+              + (listedUsers.nextClearBit(0) + 1)
+              + " has no row of authorisations; is the file cut short?");
     }
     return build();
   }
@@ -109,6 +124,26 @@ final class WspTextReader {
     return value;
   }
 
+  /** Reads a section's title or a row of the matrix, neither of which #Constraints counts. */
+  private boolean readMatrixLine(String keyword) {
+    if (keyword.equals("user")) {
+      int user = tokens.integer(word("the user").replaceFirst(":$", ""), "the user", 1, users) - 1;
+      if (listedUsers.get(user)) {
+        throw tokens.error("user " + (user + 1) + " has a row already; keep one");
+      }
+      listedUsers.set(user);
+      new GpsReader(tokens, steps).row().stream().forEach(step -> authorise(user, step));
+    } else if (!keyword.matches("authori[sz]ations:|constraints:")) {
+      return false;
+    }
+    matrix = true;
+    return true;
+  }
+
+  private void authorise(int user, int step) {
+    usersByStep.computeIfAbsent(step, unlisted -> new BitSet()).set(user);
+  }
+
   private void readLine(String keyword) {
     switch (keyword.toLowerCase(Locale.ROOT)) {
       case "authorisations", "authorizations" -> readAuthorisations();
@@ -132,11 +167,8 @@ final class WspTextReader {
       }
       case "one-team" -> readTeams(tokens.restOfLine());
       case "user-capacity" -> readCapacity();
-      case "authorizations:", "authorisations:", "constraints:" ->
-          throw tokens.error(
-              Wording.quote(keyword)
-                  + " opens a section of the matrix format, which is not supported; write lines"
-                  + " such as 'Authorisations u1 s1 s2'");
+      case "sod", "bod", "at" ->
+          add(new GpsReader(tokens, steps).rule(keyword.toLowerCase(Locale.ROOT)));
       default ->
           throw tokens.error(
               Wording.quote(keyword) + " is not a keyword; " + Wording.suggest(keyword, KEYWORDS));
@@ -147,8 +179,7 @@ final class WspTextReader {
     int user = index(word("the user"), "user", users);
     listedUsers.set(user);
     while (tokens.hasOnLine()) {
-      int step = index(tokens.next("a step"), "step", steps);
-      usersByStep.computeIfAbsent(step, unlisted -> new BitSet()).set(user);
+      authorise(user, index(tokens.next("a step"), "step", steps));
     }
   }
 
@@ -226,7 +257,7 @@ final class WspTextReader {
   }
 
   /** A user without an Authorisations line may perform every step. */
-  private Workflow build() {
+  private Workflow.Builder build() {
     Workflow.Builder workflow = Workflow.builder();
     for (int user = 0; user < users; user++) {
       workflow.user(userId(user));
@@ -239,7 +270,7 @@ final class WspTextReader {
     usersByStep.forEach((step, listed) -> workflow.authoriseAll(listed, step));
     capacities.forEach(workflow::capacity);
     rules.forEach(workflow::rule);
-    return workflow.build();
+    return workflow;
   }
 
   private static String stepId(int step) {

@@ -91,8 +91,8 @@ class WspTablesTest {
       textBlock =
           """
           seperation,file;pay,,,,      | did you mean 'separation'?
-          senior,file;pay,,,,grade     | the type 'senior' is not supported yet
-          binding,file;pay,,,5,        | remove the penalty
+          senior,file;pay,,,,grade     | a column of the table users
+          binding,file;pay,,,-5,       | penalty is '-5' but must be 0 or more
           binding,file;pay,,,,grade    | attribute is 'grade' but must be empty
           separation,file;pay,2,,,     | limit is '2' but must be empty
           at-most,file;pay,,,,         | at-most needs the field limit
@@ -116,9 +116,18 @@ class WspTablesTest {
 
   @Test
   void refusesWhatWouldChangeTheAnswerIfIgnored() {
-    assertRefused("user,step,cost\nclerk,file,3\n", Map.of(), "line 2", "remove the column cost");
     assertRefused(
-        AUTHORISATIONS, Map.of("done", "step,user\nfile,clerk\n"), "done.csv", "not supported");
+        AUTHORISATIONS,
+        Map.of("users", "id,capacty\nclerk,1\nboss,1\n"),
+        "users.csv",
+        "did you mean 'capacity'?");
+    assertRefused(
+        AUTHORISATIONS,
+        Map.of("done", "step,user\nfile,clerk\nfile,boss\n"),
+        "line 3",
+        "two users");
+    assertRefused(
+        AUTHORISATIONS, Map.of("roles", "user,role\nclerk,desk\n"), "input", "the table grants");
   }
 
   @Test

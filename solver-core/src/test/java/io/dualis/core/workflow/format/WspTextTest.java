@@ -95,7 +95,7 @@ class WspTextTest {
           User-capacity u1 -1           | the capacity is '-1'
           User-capacity u1 2 u2         | 'u2' follows the capacity
           "#Steps: 4"                   | #Steps is given twice
-          Authorizations:               | the matrix format, which is not supported
+          at most 2 1 2                 | stands where scope should be
           """)
   void refusesMalformedLineByNumberAndValue(String line, String fault) {
     assertRefused("#Steps: 3\n#Users: 3\n#Constraints: 1\n" + line + "\n", "line 4: ", fault);
