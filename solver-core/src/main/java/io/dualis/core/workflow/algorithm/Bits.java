@@ -45,6 +45,26 @@ final class Bits {
     return -1;
   }
 
+  /** The greatest member, or -1. */
+  static int last(long[] set) {
+    for (int word = set.length - 1; word >= 0; word--) {
+      if (set[word] != 0) {
+        return (word + 1) * Long.SIZE - 1 - Long.numberOfLeadingZeros(set[word]);
+      }
+    }
+    return -1;
+  }
+
+  /** Whether every member of the first set is in the second. */
+  static boolean within(long[] first, long[] second) {
+    for (int word = 0; word < first.length; word++) {
+      if ((first[word] & ~second[word]) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The first item who is in both sets, or -1. */
   static int firstCommon(long[] first, long[] second) {
     for (int word = 0; word < first.length; word++) {

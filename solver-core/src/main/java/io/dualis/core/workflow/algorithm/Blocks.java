@@ -24,6 +24,12 @@ final class Blocks {
   /** For each change in force the set that it replaced; beyond those, spare arrays. */
   private long[][] saved = {};
 
+  /** Readings of a clock that every change and every undoing advances. */
+  private final long[] changedAt;
+
+  private long regroupedAt;
+  private long clock;
+
   Blocks(Instance instance) {
     this.instance = instance;
     int steps = instance.steps();
@@ -35,6 +41,7 @@ final class Blocks {
     users = new long[steps][];
     Arrays.setAll(users, instance::able);
     counted = new Marks(steps);
+    changedAt = new long[steps];
   }
 
   int of(int step) {
@@ -52,6 +59,20 @@ final class Blocks {
 
   long[] users(int block) {
     return users[block];
+  }
+
+  long clock() {
+    return clock;
+  }
+
+  /** When the block's steps or users last changed. */
+  long changedAt(int block) {
+    return changedAt[block];
+  }
+
+  /** When some step last changed its block. */
+  long regroupedAt() {
+    return regroupedAt;
   }
 
   /** Whether some user could perform both of two different blocks. */
@@ -121,6 +142,7 @@ final class Blocks {
     long[] set = users[block];
     users[block] = saved[change];
     saved[change] = set;
+    changedAt[block] = ++clock;
   }
 
   private void relabel(int ring, int block) {
@@ -129,6 +151,8 @@ final class Blocks {
       blockOf[step] = block;
       step = next[step];
     } while (step != ring);
+    changedAt[block] = clock;
+    regroupedAt = clock;
   }
 
   /** Joins two rings, or splits again the ring that the same call joined. */

@@ -56,14 +56,17 @@ final class Branching {
     weights = new double[pairs];
   }
 
-  /** The best pair or the best restriction, whichever is more active, or {@link #SATISFIED}. */
+  /**
+   * The best pair of a demand or option of a choice, whichever is more active, or {@link
+   * #SATISFIED}.
+   */
   int next() {
     int pair = bestPair();
-    int restriction = bestRestriction();
-    if (pair == SATISFIED || restriction == SATISFIED) {
-      return Math.max(pair, restriction);
+    int option = bestOption();
+    if (pair == SATISFIED || option == SATISFIED) {
+      return Math.max(pair, option);
     }
-    return activity.ofLiteral(pair) > activity.ofLiteral(restriction) ? pair : restriction;
+    return activity.ofLiteral(pair) > activity.ofLiteral(option) ? pair : option;
   }
 
   private int bestPair() {
@@ -127,8 +130,8 @@ final class Branching {
     }
   }
 
-  /** The most active restriction of an unmet choice, favouring choices with few options left. */
-  private int bestRestriction() {
+  /** The most active literal of an unmet choice, favouring choices with few options left. */
+  private int bestOption() {
     int best = SATISFIED;
     double highest = -1;
     for (int[] choice : choices) {

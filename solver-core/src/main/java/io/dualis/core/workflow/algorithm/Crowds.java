@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Deals with a crowd: more blocks than there can be users for them, because of an at-most rule or
- * because they are a Hall set. Two of them must be joined.
+ * Deals with a crowd: more blocks than there can be users for them, because of an at-most rule,
+ * because they are a Hall set, or because no class can host them. Two of them must be joined.
  *
  * <p>It greedily collects blocks of which no two can be joined. If they are too many, that is a
  * conflict. Otherwise it proposes to join the block with the fewest options to one of them, much as
@@ -68,17 +68,39 @@ final class Crowds {
     return pair;
   }
 
+  /**
+   * A pair to affirm when no class can host a class block, or {@link #CONFLICT} with its clause.
+   */
+  int thinClassBlock(Hosting hosting, IntList conflict) {
+    int[] crowd = scarcestFirst(hosting.blocks());
+    collectClique(crowd, crowd.length);
+    if (hosting.find(clique.toArray(), 0) != Hosting.NONE) {
+      return joinToClique(crowd);
+    }
+    hosting.explain(conflict);
+    denyClique(conflict);
+    return CONFLICT;
+  }
+
   private int thin(int[] crowd, int limit, IntList conflict) {
+    collectClique(crowd, limit + 1);
+    if (clique.size() <= limit) {
+      return joinToClique(crowd);
+    }
+    denyClique(conflict);
+    return CONFLICT;
+  }
+
+  private void collectClique(int[] crowd, int enough) {
     clique.clear();
-    for (int step : crowd) {
-      if (options(step) == 0) {
-        clique.add(step);
-        if (clique.size() > limit) {
-          denyClique(conflict);
-          return CONFLICT;
-        }
+    for (int i = 0; i < crowd.length && clique.size() < enough; i++) {
+      if (options(crowd[i]) == 0) {
+        clique.add(crowd[i]);
       }
     }
+  }
+
+  private int joinToClique(int[] crowd) {
     seen.clear();
     for (int i = 0; i < clique.size(); i++) {
       seen.add(clique.get(i));

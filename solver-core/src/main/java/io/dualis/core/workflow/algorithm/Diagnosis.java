@@ -3,6 +3,7 @@ package io.dualis.core.workflow.algorithm;
 import io.dualis.core.api.Proof;
 import io.dualis.core.api.Table;
 import io.dualis.core.api.Wording;
+import io.dualis.core.spi.Budget;
 import io.dualis.core.spi.Outcome;
 import io.dualis.core.workflow.algorithm.Instance.Count;
 import io.dualis.core.workflow.algorithm.Instance.TeamChoice;
@@ -19,22 +20,28 @@ import java.util.stream.IntStream;
  * Looks for an {@link Obstacle}: a reason why there is no plan that takes no search to find, one
  * sentence to tell, and little to check. Most are pigeonhole arguments, which a search would take
  * exponential time to repeat.
+ *
+ * <p>The same arguments apply to the bounds that rules of other types imply. No obstacle describes
+ * those, so they come without a certificate.
  */
 final class Diagnosis {
   private static final int[] NO_STEPS = {};
 
   private final Instance instance;
   private final Workflow workflow;
+  private final Budget budget;
 
   /** The steps, joined by bindings alone. */
   private final Blocks bound;
 
-  Diagnosis(Instance instance) {
+  Diagnosis(Instance instance, Budget budget) {
+    this.budget = budget;
     this.instance = instance;
     workflow = instance.workflow();
     bound = new Blocks(instance);
     for (Count rule : instance.atMost()) {
-      for (int i = 1; rule.limit == 1 && i < rule.steps.length; i++) {
+      boolean binds = rule.limit == 1 && isStated(rule.rule);
+      for (int i = 1; binds && i < rule.steps.length; i++) {
         if (bound.of(rule.steps[0]) != bound.of(rule.steps[i])) {
           bound.merge(bound.of(rule.steps[0]), bound.of(rule.steps[i]), 0);
         }
@@ -42,9 +49,10 @@ final class Diagnosis {
     }
   }
 
-  /** The outcome infeasible with its certificate, if there is an obstacle. */
+  /** The outcome infeasible if there is an obstacle, unless the budget ends first. */
   Optional<Outcome<Plan>> find() {
     return noUser()
+        .or(this::tooFewSteps)
         .or(this::tooFewUsers)
         .or(this::noTeam)
         .or(this::overCapacity)
@@ -68,10 +76,23 @@ final class Diagnosis {
     return Optional.empty();
   }
 
+  private Optional<Outcome<Plan>> tooFewSteps() {
+    for (Count rule : instance.atMost()) {
+      if (rule.limit == 0) {
+        String cause = "the rule %s has too few steps for one user".formatted(ruleAt(rule.rule));
+        return Optional.of(Outcome.infeasible(Proof.SEARCH, cause));
+      }
+    }
+    return Optional.empty();
+  }
+
   private Optional<Outcome<Plan>> tooFewUsers() {
     BlockMatching matching = new BlockMatching(instance, bound);
     Marks stuck = new Marks(instance.steps());
     for (Count rule : instance.atLeast()) {
+      if (budget.exhausted()) {
+        break;
+      }
       int blocks = bound.count(rule.steps);
       if (blocks < rule.limit) {
         return found(Obstacle.TOO_FEW_USERS, needs(rule) + bindings(rule), NO_STEPS, rule.rule);
@@ -113,7 +134,8 @@ final class Diagnosis {
 
   private Optional<Outcome<Plan>> noTeam() {
     for (TeamChoice choice : instance.teamChoices()) {
-      if (choice.teams.stream().noneMatch(team -> covers(team, choice.steps))) {
+      if (!budget.exhausted()
+          && choice.teams.stream().noneMatch(team -> covers(team, choice.steps))) {
         String cause =
             "no team of the rule " + ruleAt(choice.rule) + " has a user for each of its steps";
         return found(Obstacle.NO_TEAM, cause, NO_STEPS, choice.rule);
@@ -133,7 +155,7 @@ final class Diagnosis {
     }
     Blocks single = new Blocks(instance);
     Sharing flow = new Sharing(instance, single, List.of());
-    if (flow.complete()) {
+    if (flow.complete(budget) || budget.exhausted()) {
       return Optional.empty();
     }
     int[] steps = Arrays.stream(flow.stuck()).sorted().toArray();
@@ -148,6 +170,9 @@ final class Diagnosis {
     int[] overlap = new int[instance.atMost().size()];
     Marks met = new Marks(overlap.length);
     for (Count rule : instance.atLeast()) {
+      if (budget.exhausted()) {
+        break;
+      }
       met.clear();
       for (int step : rule.steps) {
         for (int i = 0; i < capsOf[step].size(); i++) {
@@ -156,7 +181,10 @@ final class Diagnosis {
           overlap[place] = met.add(place) ? 1 : overlap[place] + 1;
           int most = cap.limit + rule.steps.length - overlap[place];
           if (most < rule.limit) {
-            String cause = "the rule %s leaves it fewer".formatted(ruleAt(cap.rule));
+            String cause =
+                cap.rule == rule.rule
+                    ? "has too few steps for so many"
+                    : "the rule %s leaves it fewer".formatted(ruleAt(cap.rule));
             return found(
                 Obstacle.OPPOSED_RULES, needs(rule) + cause, NO_STEPS, rule.rule, cap.rule);
           }
@@ -168,6 +196,9 @@ final class Diagnosis {
 
   private Optional<Outcome<Plan>> tooManySteps() {
     for (int i = 0; instance.hasCapacities() && i < instance.atMost().size(); i++) {
+      if (budget.exhausted()) {
+        break;
+      }
       Count rule = instance.atMost().get(i);
       int most = mostStepsUnder(rule);
       if (most < rule.steps.length) {
@@ -194,11 +225,22 @@ final class Diagnosis {
   }
 
   private Optional<Outcome<Plan>> found(Obstacle kind, String cause, int[] steps, int... rules) {
+    if (!Arrays.stream(rules).allMatch(this::isStated)) {
+      return Optional.of(Outcome.infeasible(Proof.SEARCH, cause));
+    }
     List<Long> numbers = Arrays.stream(rules).mapToObj(place -> place + 1L).toList();
     Table certificate =
         Table.builder(Obstacle.TABLE).add(kind.label(), numbers, ids(steps)).build();
     return Optional.of(
         Outcome.<Plan>infeasible(Proof.CERTIFICATE, cause).withCertificate(certificate));
+  }
+
+  /** Whether the rule is of a type that obstacles speak of. */
+  private boolean isStated(int place) {
+    return switch (ruleAt(place).type()) {
+      case SEPARATION, BINDING, AT_MOST, AT_LEAST, ONE_TEAM -> true;
+      default -> false;
+    };
   }
 
   private int[] stepsOf(int block) {

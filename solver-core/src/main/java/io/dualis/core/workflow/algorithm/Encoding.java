@@ -1,6 +1,7 @@
 package io.dualis.core.workflow.algorithm;
 
 import io.dualis.core.workflow.algorithm.Instance.Count;
+import io.dualis.core.workflow.algorithm.Instance.Meeting;
 import io.dualis.core.workflow.algorithm.Instance.TeamChoice;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,7 @@ final class Encoding {
   /** The widest separation that is held as false pairs rather than as an at-least rule. */
   private static final int WIDEST_SEPARATION = 4;
 
-  /** The most literals that the clauses of one at-most rule may have. This allows 10 steps. */
+  /** The most literals that the clauses of one rule may have. This allows 10 steps for at-most. */
   private static final int MOST_LITERALS = 400;
 
   private final Variables variables;
@@ -22,12 +23,14 @@ final class Encoding {
   private final List<int[]> choices = new ArrayList<>();
   private final List<Count> countedAtLeast = new ArrayList<>();
   private final List<Count> countedAtMost = new ArrayList<>();
+  private final List<Meeting> wideMeetings = new ArrayList<>();
 
   Encoding(Instance instance, Variables variables) {
     this.variables = variables;
     instance.atMost().forEach(this::encodeAtMost);
     instance.atLeast().forEach(this::encodeAtLeast);
     instance.teamChoices().forEach(this::encodeTeams);
+    instance.meetings().forEach(this::encodeMeeting);
   }
 
   /** The literals that hold in every plan. */
@@ -40,7 +43,7 @@ final class Encoding {
     return demands;
   }
 
-  /** Clauses of two or more restrictions, of which the search must choose one. */
+  /** Clauses of two or more literals, of which the search must choose one. */
   List<int[]> choices() {
     return choices;
   }
@@ -53,6 +56,11 @@ final class Encoding {
   /** The at-most rules that {@link Crowds} must enforce. */
   List<Count> countedAtMost() {
     return countedAtMost;
+  }
+
+  /** The some-equal rules that {@link Partners} must enforce. */
+  List<Meeting> wideMeetings() {
+    return wideMeetings;
   }
 
   private void encodeAtLeast(Count rule) {
@@ -86,8 +94,24 @@ final class Encoding {
   }
 
   private void encodeTeams(TeamChoice choice) {
-    int[] chosen =
-        choice.teams.stream().mapToInt(team -> variables.within(choice.steps, team)).toArray();
+    choose(choice.teams.stream().mapToInt(team -> variables.within(choice.steps, team)).toArray());
+  }
+
+  private void encodeMeeting(Meeting rule) {
+    if (rule.steps.length * rule.others.length > MOST_LITERALS) {
+      wideMeetings.add(rule);
+      return;
+    }
+    IntList pairs = new IntList();
+    for (int step : rule.steps) {
+      for (int other : rule.others) {
+        pairs.add(variables.same(step, other));
+      }
+    }
+    choose(pairs.toArray());
+  }
+
+  private void choose(int[] chosen) {
     if (chosen.length == 1) {
       facts.add(chosen[0]);
     } else {

@@ -1,6 +1,8 @@
 package io.dualis.core.workflow.algorithm;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Finds the few literals from which a fact about blocks follows, as they stood at an earlier time.
@@ -10,6 +12,21 @@ import java.util.Arrays;
  * matter. Every method adds negations of true literals to a clause.
  */
 final class Explanations {
+  /** That a step's user is in a set, from a time on, unless a literal of the reason is true. */
+  private static final class Narrowing {
+    final int step;
+    final long[] users;
+    final int time;
+    final int[] reason;
+
+    Narrowing(int step, long[] users, int time, int[] reason) {
+      this.step = step;
+      this.users = users;
+      this.time = time;
+      this.reason = reason;
+    }
+  }
+
   private static final int ROOT = -1;
 
   private final Instance instance;
@@ -19,8 +36,10 @@ final class Explanations {
   /** For each step, its true pairs in the trail's order: the other step and the literal. */
   private final IntList[] links;
 
-  /** For each step, the true restrictions on it in the trail's order. */
-  private final IntList[] restrictions;
+  /** The narrowings in the trail's order, and for each step the places of its own. */
+  private final List<Narrowing> narrowings = new ArrayList<>();
+
+  private final IntList[] narrowingsOf;
 
   private final IntList forest = new IntList();
   private final Marks reached;
@@ -28,7 +47,7 @@ final class Explanations {
   private final int[] parent;
   private final int[] parentLink;
 
-  /** What narrows a group's users, as two entries: a step, and a restriction or {@link #ROOT}. */
+  /** What narrows a group's users, as two entries: a step, and a narrowing or {@link #ROOT}. */
   private final IntList facts = new IntList();
 
   private final long[] keptUsers;
@@ -41,7 +60,7 @@ final class Explanations {
     this.trail = trail;
     this.variables = variables;
     links = IntList.many(instance.steps());
-    restrictions = IntList.many(instance.steps());
+    narrowingsOf = IntList.many(instance.steps());
     reached = new Marks(instance.steps());
     connected = new Marks(instance.steps());
     parent = new int[instance.steps()];
@@ -49,29 +68,30 @@ final class Explanations {
     keptUsers = new long[instance.words()];
   }
 
-  /** Takes note of an affirming literal that became true. */
-  void record(int literal) {
-    if (variables.isPair(literal)) {
-      links[variables.first(literal)].add(variables.second(literal), literal);
-      links[variables.second(literal)].add(variables.first(literal), literal);
-    } else {
-      for (int step : variables.restriction(literal).steps) {
-        restrictions[step].add(literal);
-      }
-    }
+  /** Takes note of a pair that became true. */
+  void record(int pair) {
+    links[variables.first(pair)].add(variables.second(pair), pair);
+    links[variables.second(pair)].add(variables.first(pair), pair);
   }
 
   /** Undoes the last {@link #record}. */
-  void forget(int literal) {
-    if (variables.isPair(literal)) {
-      IntList first = links[variables.first(literal)];
-      IntList second = links[variables.second(literal)];
-      first.truncate(first.size() - 2);
-      second.truncate(second.size() - 2);
-    } else {
-      for (int step : variables.restriction(literal).steps) {
-        restrictions[step].pop();
-      }
+  void forget(int pair) {
+    IntList first = links[variables.first(pair)];
+    IntList second = links[variables.second(pair)];
+    first.truncate(first.size() - 2);
+    second.truncate(second.size() - 2);
+  }
+
+  /** Takes note that a step's user is in a set, since the literals of the reason are false. */
+  void recordNarrowing(int step, long[] users, int since, int[] reason) {
+    narrowingsOf[step].add(narrowings.size());
+    narrowings.add(new Narrowing(step, users, since, reason));
+  }
+
+  /** Forgets the narrowings of this time or later. */
+  void forgetNarrowings(int from) {
+    for (int last = narrowings.size() - 1; last >= 0 && narrowings.get(last).time >= from; last--) {
+      narrowingsOf[narrowings.remove(last).step].pop();
     }
   }
 
@@ -110,6 +130,19 @@ final class Explanations {
     }
   }
 
+  /** Explains why the gathered group has more than so many of the steps. */
+  void connectMoreThan(int most, int[] steps, IntList clause) {
+    while (expanded < forest.size()) {
+      expandNext();
+    }
+    for (int i = 0, count = 0; count <= most; i++) {
+      if (reached.has(steps[i])) {
+        connect(steps[i], clause);
+        count++;
+      }
+    }
+  }
+
   /**
    * Explains why none of the candidates can perform the gathered group. It takes the facts up to
    * the one that leaves nobody, and then drops, farthest first, each that the rest can do without.
@@ -119,15 +152,15 @@ final class Explanations {
     System.arraycopy(candidates, 0, keptUsers, 0, keptUsers.length);
     for (int fact = facts.size() / 2 - 1; fact >= 0; fact--) {
       int step = facts.get(2 * fact);
-      int restriction = facts.get(2 * fact + 1);
-      boolean isStep = restriction == ROOT;
+      int narrowing = facts.get(2 * fact + 1);
+      boolean isStep = narrowing == ROOT;
       int sizeWithout = isStep ? size - 1 : size;
       if ((isStep && connected.has(step))
           || Bits.meet(usersBeforeFact[fact], keptUsers, instance.withRoomFor(sizeWithout))) {
-        Bits.intersect(keptUsers, usersOf(step, restriction), keptUsers);
+        Bits.intersect(keptUsers, usersOf(step, narrowing), keptUsers);
         connect(step, clause);
         if (!isStep) {
-          clause.add(Trail.not(restriction));
+          Arrays.stream(narrowings.get(narrowing).reason).forEach(clause::add);
         }
       } else {
         size = sizeWithout;
@@ -145,8 +178,10 @@ final class Explanations {
       }
       int step = forest.get(size - 1);
       boolean anyLeft = addFact(step, ROOT, size);
-      IntList active = restrictions[step];
-      for (int i = 0; anyLeft && i < active.size() && isEarly(active.get(i)); i++) {
+      IntList active = narrowingsOf[step];
+      for (int i = 0;
+          anyLeft && i < active.size() && narrowings.get(active.get(i)).time < time;
+          i++) {
         anyLeft = addFact(step, active.get(i), size);
       }
       if (!anyLeft) {
@@ -155,16 +190,16 @@ final class Explanations {
     }
   }
 
-  private boolean addFact(int step, int restriction, int size) {
+  private boolean addFact(int step, int narrowing, int size) {
     int fact = facts.size() / 2;
-    facts.add(step, restriction);
+    facts.add(step, narrowing);
     long[] after = usersBefore(fact + 1);
-    return Bits.intersect(usersBeforeFact[fact], usersOf(step, restriction), after)
+    return Bits.intersect(usersBeforeFact[fact], usersOf(step, narrowing), after)
         && Bits.firstCommon(after, instance.withRoomFor(size)) >= 0;
   }
 
-  private long[] usersOf(int step, int restriction) {
-    return restriction == ROOT ? instance.able(step) : variables.restriction(restriction).users;
+  private long[] usersOf(int step, int narrowing) {
+    return narrowing == ROOT ? instance.able(step) : narrowings.get(narrowing).users;
   }
 
   private long[] usersBefore(int fact) {

@@ -1,14 +1,22 @@
 package io.dualis.core.workflow.algorithm;
 
+import io.dualis.core.workflow.model.Attribute;
 import io.dualis.core.workflow.model.Rule;
 import io.dualis.core.workflow.model.Workflow;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A workflow in dense integers and bitsets, with its rules in three normal forms. Searches share
- * it, and change none of the arrays that it hands out.
+ * A workflow in dense integers and bitsets, with its rules in a few normal forms. A search changes
+ * none of the arrays that it hands out.
  */
 final class Instance {
   /** A bound on the number of users of some steps, from the rule at a place in the workflow. */
@@ -37,12 +45,59 @@ final class Instance {
     }
   }
 
+  /** Steps of which each user performs none, or a number in a closed range. */
+  static final class Quota {
+    final int[] steps;
+    final int min;
+    final int max;
+
+    Quota(int[] steps, int min, int max) {
+      this.steps = steps;
+      this.min = min;
+      this.max = max;
+    }
+  }
+
+  /** Two disjoint sets of steps that have a user in common. */
+  static final class Meeting {
+    final int[] steps;
+    final int[] others;
+
+    Meeting(int[] steps, int[] others) {
+      this.steps = steps;
+      this.others = others;
+    }
+  }
+
+  /** A rule about the classes of an attribute, or a relation, whose classes are single users. */
+  static final class ClassRule {
+    final Rule.Type type;
+    final int[] steps;
+    final Classes classes;
+    final List<int[]> tuples;
+
+    ClassRule(Rule.Type type, int[] steps, Classes classes, List<int[]> tuples) {
+      this.type = type;
+      this.steps = steps;
+      this.classes = classes;
+      this.tuples = tuples;
+    }
+  }
+
+  private record Nesting(Classes finer, Classes coarser) {}
+
   private final Workflow workflow;
   private final long[][] able;
   private final long[][] withRoom;
   private final List<Count> atMost = new ArrayList<>();
   private final List<Count> atLeast = new ArrayList<>();
   private final List<TeamChoice> teamChoices = new ArrayList<>();
+  private final List<Quota> quotas = new ArrayList<>();
+  private final List<Meeting> meetings = new ArrayList<>();
+  private final List<ClassRule> classRules = new ArrayList<>();
+  private final Map<String, Classes> attributes = new LinkedHashMap<>();
+  private final Map<Nesting, Boolean> nestings = new HashMap<>();
+  private @Nullable Classes individuals;
 
   Instance(Workflow workflow) {
     this.workflow = workflow;
@@ -93,18 +148,49 @@ final class Instance {
     return withRoom[steps()] != withRoom[0];
   }
 
-  /** Bindings and at-most rules, without those that always hold. */
+  /** Bindings, at-most rules and the like bounds that others imply, unless they always hold. */
   List<Count> atMost() {
     return atMost;
   }
 
-  /** Separations and at-least rules, without those that always hold. */
+  /** Separations, at-least rules and the like bounds that others imply, unless they always hold. */
   List<Count> atLeast() {
     return atLeast;
   }
 
   List<TeamChoice> teamChoices() {
     return teamChoices;
+  }
+
+  /** The steps-per-user rules that say more than a bound on the number of users. */
+  List<Quota> quotas() {
+    return quotas;
+  }
+
+  /** The some-equal rules, without those that always hold. */
+  List<Meeting> meetings() {
+    return meetings;
+  }
+
+  List<ClassRule> classRules() {
+    return classRules;
+  }
+
+  /** The attributes that rules name. Class 0 of each holds the users who have no value. */
+  Collection<Classes> attributes() {
+    return attributes.values();
+  }
+
+  /** Whether each class of one attribute lies within a class of another, or they are the same. */
+  boolean nests(Classes finer, Classes coarser) {
+    return nestings.computeIfAbsent(new Nesting(finer, coarser), pair -> finer.nestsIn(coarser));
+  }
+
+  Classes individuals() {
+    if (individuals == null) {
+      individuals = Classes.individuals(users());
+    }
+    return individuals;
   }
 
   /** For each step, the places in the list of the rules that name it. */
@@ -120,24 +206,68 @@ final class Instance {
 
   private void normalise(int place) {
     Rule rule = workflow.rules().get(place);
-    int[] steps = new int[rule.steps().size()];
-    Arrays.setAll(steps, i -> workflow.stepIndex(rule.steps().get(i)));
+    int[] steps = placesOf(rule.steps());
     switch (rule.type()) {
-      case BINDING, AT_MOST -> {
-        if (rule.limit() < steps.length) {
-          atMost.add(new Count(place, steps, rule.limit()));
+      case BINDING, AT_MOST -> addAtMost(place, steps, rule.limit());
+      case SEPARATION, AT_LEAST -> addAtLeast(place, steps, rule.limit());
+      case STEPS_PER_USER -> addQuota(place, steps, rule.min(), Math.min(rule.max(), steps.length));
+      case SOME_EQUAL -> {
+        if (Collections.disjoint(new HashSet<>(rule.steps()), rule.others())) {
+          meetings.add(new Meeting(steps, placesOf(rule.others())));
         }
       }
-      case SEPARATION, AT_LEAST -> {
-        if (rule.limit() > 1) {
-          atLeast.add(new Count(place, steps, rule.limit()));
-        }
+      case SOME_DIFFERENT -> addAtLeast(place, placesOf(rule.scope()), 2);
+      case SAME_CLASS -> addClassRule(rule, steps);
+      case DIFFERENT_CLASS, SENIOR -> {
+        addClassRule(rule, steps);
+        addAtLeast(place, steps, steps.length);
       }
       case ONE_TEAM ->
           teamChoices.add(
               new TeamChoice(place, steps, rule.teams().stream().map(this::setOf).toList()));
-      default -> throw new UnsupportedOperationException(rule.toString());
+      case RELATION -> {
+        List<int[]> tuples =
+            rule.allowed().stream()
+                .map(tuple -> tuple.stream().mapToInt(workflow::userIndex).toArray())
+                .toList();
+        classRules.add(new ClassRule(rule.type(), steps, individuals(), tuples));
+      }
     }
+  }
+
+  private void addAtMost(int place, int[] steps, int limit) {
+    if (limit < steps.length) {
+      atMost.add(new Count(place, steps, limit));
+    }
+  }
+
+  private void addAtLeast(int place, int[] steps, int limit) {
+    if (limit > 1) {
+      atLeast.add(new Count(place, steps, limit));
+    }
+  }
+
+  private void addQuota(int place, int[] steps, int min, int max) {
+    addAtMost(place, steps, steps.length / min);
+    addAtLeast(place, steps, (steps.length + max - 1) / max);
+    if (max > 1) {
+      quotas.add(new Quota(steps, min, max));
+    }
+  }
+
+  private void addClassRule(Rule rule, int[] steps) {
+    Classes classes = attributes.computeIfAbsent(rule.attribute(), this::classesOf);
+    classRules.add(new ClassRule(rule.type(), steps, classes, List.of()));
+  }
+
+  private Classes classesOf(String name) {
+    Attribute attribute = workflow.attribute(name);
+    return new Classes(
+        users(), attribute.classes() + 1, user -> attribute.classOf(user) - Attribute.NONE);
+  }
+
+  private int[] placesOf(List<String> steps) {
+    return steps.stream().mapToInt(workflow::stepIndex).toArray();
   }
 
   private long[] setOf(List<String> users) {

@@ -14,6 +14,7 @@ import io.dualis.core.workflow.model.Workflow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,16 +22,18 @@ import org.jspecify.annotations.Nullable;
  * 3.2), learning a clause from each conflict.
  *
  * <p>A pattern says which steps share a user. The search starts with every step alone, and joins
- * two blocks only when an at-most rule or a shortage of users demands it. Once the rules hold, a
- * matching gives the blocks their users. Users enter only as bitsets, so the time is exponential in
- * the number of steps (and of one-team rules) and linear in the number of users.
+ * two blocks only when a rule or a shortage of users demands it. Once the user-independent rules
+ * hold, a matching gives the blocks their users. Users enter only as bitsets, so under such rules
+ * the time is exponential in the number of steps and linear in the number of users. For the other
+ * rules it also decides on teams, and on ranges of classes, grades or a relation's tuples.
  *
  * <p>Unlike pattern backtracking, which places one step after another, it decides pairs of steps in
  * any order, jumps back and restarts. It makes no random choice.
  *
  * <p>{@link Encoding} turns rules into {@link Variables} and {@link Clauses}; {@link PatternTheory}
- * reasons about the {@link Blocks}; {@link Branching} and {@link Crowds} decide; {@link
- * ConflictAnalysis} learns; {@link BlockMatching} and {@link Sharing} find the users.
+ * reasons about the {@link Blocks}; {@link Branching}, {@link Partners} and {@link Crowds} decide;
+ * {@link ConflictAnalysis} learns; {@link BlockMatching} and {@link Sharing} find the users; {@link
+ * Ties} holds them to the rules about classes.
  */
 public final class PatternSearch {
   /**
@@ -44,11 +47,12 @@ public final class PatternSearch {
 
   private static final Schedule TUNED = new Schedule(100, 1000, 10);
   private static final int RESTART_GROWTH = 3;
-  private static final int FOUND = -1;
+  private static final int FOUND = Branching.SATISFIED;
   private static final int CONFLICTS_PER_EFFORT = 50;
   private static final int SPLIT_DEPTH = 5;
 
   private final Schedule schedule;
+  private final Budget budget;
   private final Instance instance;
   private final Trail trail = new Trail();
   private final Clauses clauses = new Clauses(trail);
@@ -59,6 +63,8 @@ public final class PatternSearch {
   private final Branching branching;
   private final BlockMatching matching;
   private final Crowds crowds;
+  private final Partners partners;
+  private final Ties ties;
   private final Encoding encoding;
   private final IntList conflict = new IntList();
   private @Nullable Sharing sharing;
@@ -69,8 +75,9 @@ public final class PatternSearch {
   private long nextSharing;
   private int memory;
 
-  private PatternSearch(Instance instance, Schedule schedule) {
+  private PatternSearch(Instance instance, Schedule schedule, Budget budget) {
     this.schedule = schedule;
+    this.budget = budget;
     nextRestart = schedule.firstRestart();
     memory = schedule.firstMemory();
     this.instance = instance;
@@ -83,11 +90,15 @@ public final class PatternSearch {
     branching = new Branching(instance.steps(), trail, blocks, activity, encoding);
     matching = new BlockMatching(instance, blocks);
     crowds = new Crowds(instance, variables, blocks, theory);
+    partners = new Partners(instance, variables, blocks, theory, encoding.wideMeetings());
+    Domains domains = new Domains(instance, trail, blocks, theory);
+    Thresholds thresholds = new Thresholds(variables, clauses, domains);
+    ties = new Ties(instance, blocks, activity, crowds, domains, thresholds);
   }
 
   /** Finds a plan, proves that there is none, or runs out of budget. */
   public static Outcome<Plan> solve(Workflow workflow, Budget budget) {
-    return new Diagnosis(new Instance(workflow))
+    return new Diagnosis(new Instance(workflow), budget)
         .find()
         .orElseGet(
             () ->
@@ -100,13 +111,13 @@ public final class PatternSearch {
   /** Solves without splitting, under a given schedule. */
   static Outcome<Plan> solve(Workflow workflow, Budget budget, Schedule schedule) {
     Instance instance = new Instance(workflow);
-    return new Diagnosis(instance)
+    return new Diagnosis(instance, budget)
         .find()
         .orElseGet(
             () ->
                 outcome(
                     workflow,
-                    new PatternSearch(instance, schedule).run(Subtree.ROOT, Long.MAX_VALUE, budget),
+                    search(instance, schedule, Subtree.ROOT, Long.MAX_VALUE, budget),
                     budget));
   }
 
@@ -114,11 +125,19 @@ public final class PatternSearch {
   public static Finding<Found> explore(
       Workflow workflow, Subtree subtree, long effort, Budget budget) {
     Instance instance = new Instance(subtree.applyTo(workflow));
-    if (new Diagnosis(instance).find().isPresent()) {
+    if (new Diagnosis(instance, budget).find().isPresent()) {
       return new Finding<>(new Found(List.of(), 0, 0, 1), List.of());
     }
     long most = Math.min(effort, Long.MAX_VALUE / CONFLICTS_PER_EFFORT) * CONFLICTS_PER_EFFORT;
-    return new PatternSearch(instance, TUNED).run(subtree, most, budget);
+    return search(instance, TUNED, subtree, most, budget);
+  }
+
+  /** Searches an instance in which {@link Diagnosis} found nothing, perhaps for lack of time. */
+  private static Finding<Found> search(
+      Instance instance, Schedule schedule, Subtree subtree, long mostConflicts, Budget budget) {
+    return budget.exhausted()
+        ? new Finding<>(Found.NOTHING, List.of(subtree))
+        : new PatternSearch(instance, schedule, budget).run(subtree, mostConflicts);
   }
 
   private static Outcome<Plan> outcome(Workflow workflow, Finding<Found> finding, Budget budget) {
@@ -144,17 +163,18 @@ public final class PatternSearch {
         .withMetric("subtrees", found.subtrees());
   }
 
-  /** Searches an instance in which {@link Diagnosis} found nothing. */
-  private Finding<Found> run(Subtree subtree, long mostConflicts, Budget budget) {
-    postRules();
+  private Finding<Found> run(Subtree subtree, long mostConflicts) {
     List<Subtree> open = new ArrayList<>();
-    boolean going = true;
+    boolean going = postRules();
     while (going) {
-      int next = propagate() ? choose() : Crowds.CONFLICT;
+      boolean consistent = propagate() && restartAndForget();
+      if (consistent && budget.exhausted()) {
+        open.add(subtree);
+        break;
+      }
+      int next = consistent ? choose() : Crowds.CONFLICT;
       if (next == FOUND || next == Crowds.CONFLICT) {
         going = next != FOUND && backjump();
-      } else if (budget.exhausted()) {
-        going = !open.add(subtree);
       } else if (conflicts >= mostConflicts) {
         backtrack(0);
         split(subtree, SPLIT_DEPTH, open);
@@ -188,8 +208,8 @@ public final class PatternSearch {
     }
   }
 
-  /** No two facts are opposite, since that would be a separation against a binding. */
-  private void postRules() {
+  /** False if two rules contradict each other outright. */
+  private boolean postRules() {
     for (Demand demand : encoding.demands()) {
       demand.clauses().forEach(clause -> clauses.add(clause, Clauses.PERMANENT));
     }
@@ -197,34 +217,46 @@ public final class PatternSearch {
       clauses.add(IntList.of(choice), Clauses.PERMANENT);
     }
     for (int fact : encoding.facts()) {
-      if (trail.value(fact) != Trail.TRUE) {
+      if (trail.value(fact) == Trail.FALSE) {
+        return false;
+      }
+      if (trail.value(fact) == Trail.OPEN) {
         trail.assign(fact, Trail.GIVEN);
       }
     }
-    for (int step = 0; step < instance.steps(); step++) {
+    for (int step = 0; step < instance.steps() && !budget.exhausted(); step++) {
       theory.settlePairs(step);
       theory.settleRestrictions(step);
     }
+    return true;
   }
 
-  /** Draws all consequences, the cheaper ones of the clauses first; false on a conflict. */
+  /**
+   * Draws all consequences, the cheaper ones first; false on a conflict. It may leave some undrawn
+   * when the budget ends.
+   */
   private boolean propagate() {
     conflict.clear();
-    while (clauses.propagate(conflict)) {
-      if (!theory.isBehind()) {
+    boolean consistent = clauses.propagate(conflict);
+    while (consistent) {
+      if (theory.isBehind()) {
+        consistent = theory.advance(conflict);
+      } else if (ties.isBehind() && !budget.exhausted()) {
+        consistent = ties.advance(conflict);
+      } else {
         return true;
       }
-      if (!theory.advance(conflict)) {
-        return false;
-      }
+      consistent = consistent && clauses.propagate(conflict);
     }
     return false;
   }
 
   /** The literal to decide, {@link #FOUND} with the plan, or {@link Crowds#CONFLICT}. */
   private int choose() {
-    restartAndForget();
     int literal = branching.next();
+    if (literal == Branching.SATISFIED) {
+      literal = partners.next(conflict);
+    }
     if (literal != Branching.SATISFIED) {
       return literal;
     }
@@ -235,26 +267,35 @@ public final class PatternSearch {
       }
     }
     if (matching.complete()) {
-      plan = matching.plan();
-      return FOUND;
+      return propose(matching.plan());
     }
-    return shareUsers() ? FOUND : crowds.thinHallSet(matching, conflict);
+    return shareUsers().map(this::propose).orElseGet(() -> crowds.thinHallSet(matching, conflict));
+  }
+
+  /** Takes users who keep the user-independent rules as the plan, if they keep the rest. */
+  private int propose(int[] users) {
+    int next = ties.mend(users, conflict, budget);
+    if (next == FOUND) {
+      plan = users;
+    }
+    return next;
   }
 
   /** Tries the shortcut of {@link Sharing}, ever more rarely while it fails. */
-  private boolean shareUsers() {
+  private Optional<int[]> shareUsers() {
     if (decisions < nextSharing) {
-      return false;
+      return Optional.empty();
+    }
+    if (sharing == null) {
+      List<int[]> apart = new ArrayList<>();
+      instance.atLeast().forEach(rule -> apart.add(rule.steps));
+      sharing = new Sharing(instance, blocks, apart);
+    }
+    if (sharing.complete(budget)) {
+      return Optional.of(sharing.plan());
     }
     nextSharing = decisions + 1 + (long) Math.sqrt((double) decisions);
-    if (sharing == null) {
-      sharing = new Sharing(instance, blocks, instance.atLeast());
-    }
-    if (!sharing.complete()) {
-      return false;
-    }
-    plan = sharing.plan();
-    return true;
+    return Optional.empty();
   }
 
   /** Learns from the conflict and returns to where the new clause bites; false if none can. */
@@ -282,16 +323,20 @@ public final class PatternSearch {
   /**
    * A restart repairs early decisions with what conflicts have shown since. It also loses the part
    * of a refutation that was forgotten, so restarts grow rare.
+   *
+   * @return false on a conflict
    */
-  private void restartAndForget() {
-    if (conflicts >= nextRestart) {
-      nextRestart = RESTART_GROWTH * conflicts;
-      backtrack(0);
-    }
+  private boolean restartAndForget() {
     if (clauses.forgettable() > memory) {
       clauses.forgetHalf();
       memory = Math.max(memory + schedule.memoryGrowth(), clauses.forgettable() * 3 / 2);
     }
+    if (conflicts < nextRestart) {
+      return true;
+    }
+    nextRestart = RESTART_GROWTH * conflicts;
+    backtrack(0);
+    return propagate();
   }
 
   private void backtrack(int level) {

@@ -1,6 +1,7 @@
 package io.dualis.core.workflow.algorithm;
 
 import io.dualis.core.workflow.algorithm.Instance.Count;
+import io.dualis.core.workflow.algorithm.Instance.Quota;
 import io.dualis.core.workflow.algorithm.Variables.Restriction;
 import java.util.Arrays;
 import java.util.List;
@@ -9,14 +10,15 @@ import java.util.List;
  * Keeps the {@link Blocks} in step with the trail, and implies what follows from them.
  *
  * <p>A pair inside a block is true. A pair between two blocks is false if another pair between them
- * is, if no user could perform both, or if joining them would break an at-least rule. Only a word
- * about the cause is kept with each implied literal; {@link Explanations} works out the rest if a
- * conflict ever needs it.
+ * is, if no user could perform both, or if joining them would break an at-least or steps-per-user
+ * rule. Only a word about the cause is kept with each implied literal; {@link Explanations} works
+ * out the rest if a conflict ever needs it.
  */
 final class PatternTheory implements Theory {
   /**
-   * A pair's cause is one of these, an at-least rule counting down from the last, or from 0 up a
-   * false pair. A restriction's cause is the step that it would leave without a user.
+   * A pair's cause is one of these, an at-least rule and then a quota counting down from the last,
+   * or from 0 up a false pair. A restriction's cause is the step that it would leave without a
+   * user.
    */
   private static final int SAME_BLOCK = -1;
 
@@ -30,6 +32,8 @@ final class PatternTheory implements Theory {
   private final Blocks blocks;
   private final Explanations explanations;
   private final Spread spread;
+  private final Quotas quotas;
+  private final int firstQuota;
   private final IntList tightened = new IntList();
   private final Survey survey;
   private final Marks visited;
@@ -45,6 +49,8 @@ final class PatternTheory implements Theory {
     this.blocks = blocks;
     explanations = new Explanations(instance, trail, variables);
     spread = new Spread(instance.steps(), atLeast);
+    quotas = new Quotas(instance, blocks);
+    firstQuota = FIRST_RULE - atLeast.size();
     visited = new Marks(instance.steps());
     survey = new Survey(instance.steps(), trail, variables, blocks);
   }
@@ -61,7 +67,6 @@ final class PatternTheory implements Theory {
     while (consistent && propagated < known && trail.size() == known) {
       int literal = trail.literalAt(propagated++);
       if (Trail.affirms(literal)) {
-        explanations.record(literal);
         consistent =
             variables.isPair(literal) ? join(literal, conflict) : restrict(literal, conflict);
       } else if (variables.isPair(literal) && trail.reasonOf(literal) != Trail.THEORY) {
@@ -75,10 +80,11 @@ final class PatternTheory implements Theory {
   void backtrack(int size) {
     while (propagated > size) {
       int literal = trail.literalAt(--propagated);
-      if (Trail.affirms(literal)) {
+      if (Trail.affirms(literal) && variables.isPair(literal)) {
         explanations.forget(literal);
       }
     }
+    explanations.forgetNarrowings(size);
     blocks.undoFrom(size);
     spread.undoFrom(size);
   }
@@ -100,6 +106,34 @@ final class PatternTheory implements Theory {
   void explainExcluded(int step, long[] candidates, IntList clause) {
     explanations.gather(step, step, trail.size());
     explanations.excludeUsers(candidates, clause);
+  }
+
+  /** Adds the negations of pairs by which two steps are in one block. */
+  void explainTogether(int step, int other, IntList clause) {
+    explanations.gather(step, step, trail.size());
+    explanations.connect(other, clause);
+  }
+
+  /**
+   * Keeps only those users of a step's block who are in a set; on a conflict, fills in a false
+   * clause. This is undone with the literal that was taken in last.
+   *
+   * @param reason false literals, none later than that one, of which one is true in any plan that
+   *     gives the step another user
+   */
+  boolean narrow(int step, long[] allowed, int[] reason, IntList conflict) {
+    int block = blocks.of(step);
+    if (Bits.within(blocks.users(block), allowed)) {
+      return true;
+    }
+    explanations.recordNarrowing(step, allowed, propagated - 1, reason);
+    if (!blocks.restrict(block, allowed, propagated - 1)) {
+      explainExcluded(step, instance.withRoomFor(0), conflict);
+      return false;
+    }
+    settlePairs(block);
+    settleRestrictions(block);
+    return true;
   }
 
   /** Finds out which blocks cannot join this one, for {@link #canJoin} to tell. */
@@ -146,6 +180,10 @@ final class PatternTheory implements Theory {
     if (rule != Spread.NONE) {
       return FIRST_RULE - rule;
     }
+    int quota = quotas.keepingApart(block, other);
+    if (quota != Quotas.NONE) {
+      return firstQuota - quota;
+    }
     return blocks.shareUser(block, other) ? COMPATIBLE : NO_USER;
   }
 
@@ -165,6 +203,7 @@ final class PatternTheory implements Theory {
   }
 
   private boolean join(int pair, IntList conflict) {
+    explanations.record(pair);
     int first = blocks.of(variables.first(pair));
     int second = blocks.of(variables.second(pair));
     if (first == second) {
@@ -239,14 +278,11 @@ final class PatternTheory implements Theory {
 
   private boolean restrict(int literal, IntList conflict) {
     Restriction restriction = variables.restriction(literal);
+    int[] reason = {Trail.not(literal)};
     for (int step : restriction.steps) {
-      int block = blocks.of(step);
-      if (!blocks.restrict(block, restriction.users, trail.positionOf(literal))) {
-        explainExcluded(step, instance.withRoomFor(0), conflict);
+      if (!narrow(step, restriction.users, reason, conflict)) {
         return false;
       }
-      settlePairs(block);
-      settleRestrictions(block);
     }
     return true;
   }
@@ -272,8 +308,11 @@ final class PatternTheory implements Theory {
       clause.add(cause);
     } else if (cause == NO_USER) {
       explanations.excludeUsers(instance.withRoomFor(0), clause);
-    } else {
+    } else if (cause > firstQuota) {
       explanations.connectAll(spread.stepsOf(FIRST_RULE - cause), clause);
+    } else {
+      Quota quota = quotas.rule(firstQuota - cause);
+      explanations.connectMoreThan(quota.max, quota.steps, clause);
     }
   }
 

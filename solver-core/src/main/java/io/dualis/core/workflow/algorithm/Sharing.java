@@ -1,13 +1,13 @@
 package io.dualis.core.workflow.algorithm;
 
-import io.dualis.core.workflow.algorithm.Instance.Count;
+import io.dualis.core.spi.Budget;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * Staffs blocks that outnumber their users, by letting a user take several: as many as the capacity
- * allows, of which no two have steps in one separation or at-least rule. Every other rule that the
- * blocks keep is then still kept.
+ * allows, of which no two have steps in one rule that too few users could break. Every other
+ * user-independent rule that the blocks keep is then still kept.
  *
  * <p>A block gets its user by a chain of moves, each of which displaces one block. That is exact
  * for single steps under capacities alone, where it is a maximum flow, and else a heuristic.
@@ -18,7 +18,7 @@ final class Sharing {
 
   private final Instance instance;
   private final Blocks blocks;
-  private final List<Count> apart;
+  private final List<int[]> apart;
   private final IntList[] rulesOf;
   private final int[] userOf;
   private final int[] load;
@@ -29,12 +29,17 @@ final class Sharing {
   private final Marks asked;
   private final IntList queue = new IntList();
 
-  /** Prepares to staff the blocks, keeping apart the steps of each of the given rules. */
-  Sharing(Instance instance, Blocks blocks, List<Count> apart) {
+  /** Prepares to staff the blocks, keeping apart the steps of each of the given scopes. */
+  Sharing(Instance instance, Blocks blocks, List<int[]> apart) {
     this.instance = instance;
     this.blocks = blocks;
     this.apart = apart;
-    rulesOf = instance.byStep(apart);
+    rulesOf = IntList.many(instance.steps());
+    for (int rule = 0; rule < apart.size(); rule++) {
+      for (int step : apart.get(rule)) {
+        rulesOf[step].add(rule);
+      }
+    }
     userOf = new int[instance.steps()];
     nextHeld = new int[instance.steps()];
     displacedBy = new int[instance.steps()];
@@ -44,13 +49,13 @@ final class Sharing {
     asked = new Marks(instance.users());
   }
 
-  /** Tries to staff every block, starting afresh. */
-  boolean complete() {
+  /** Tries to staff every block, starting afresh. Gives up when the budget ends. */
+  boolean complete(Budget budget) {
     Arrays.fill(userOf, NONE);
     Arrays.fill(firstHeld, NONE);
     Arrays.fill(load, 0);
     for (int step = 0; step < userOf.length; step++) {
-      if (blocks.of(step) == step && !place(step)) {
+      if (blocks.of(step) == step && !place(step, budget)) {
         return false;
       }
     }
@@ -64,17 +69,17 @@ final class Sharing {
     return plan;
   }
 
-  /** After a failure, the blocks that could not make room for each other. */
+  /** After a failure within the budget, the blocks that could not make room for each other. */
   int[] stuck() {
     return queue.toArray();
   }
 
   /** Each user is asked once, so the moves of a chain do not interfere. */
-  private boolean place(int start) {
+  private boolean place(int start, Budget budget) {
     asked.clear();
     queue.clear();
     queue.add(start);
-    for (int head = 0; head < queue.size(); head++) {
+    for (int head = 0; head < queue.size() && !budget.exhausted(); head++) {
       int block = queue.get(head);
       markRivals(block);
       long[] users = blocks.users(block);
@@ -120,7 +125,7 @@ final class Sharing {
     int step = block;
     do {
       for (int i = 0; i < rulesOf[step].size(); i++) {
-        for (int other : apart.get(rulesOf[step].get(i)).steps) {
+        for (int other : apart.get(rulesOf[step].get(i))) {
           rivals.add(blocks.of(other));
         }
       }

@@ -13,6 +13,7 @@ import io.dualis.core.workflow.RandomWorkflows;
 import io.dualis.core.workflow.Wsp;
 import io.dualis.core.workflow.check.WspChecker;
 import io.dualis.core.workflow.model.Plan;
+import io.dualis.core.workflow.model.Rule.Type;
 import io.dualis.core.workflow.model.Workflow;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +31,45 @@ class PatternSearchTest {
   void agreesWithBruteForceOnAnyMixOfRules() {
     List<Result> results = compare(10_000, RandomWorkflows::tiny, BruteForce::hasPlan);
     assertThat(results).anyMatch(result -> result.proof() == Proof.CERTIFICATE);
+  }
+
+  @Test
+  void agreesWithBruteForceOnRulesOfEveryType() {
+    compare(6000, seed -> RandomWorkflows.mixed(seed).build(), BruteForce::hasPlan);
+  }
+
+  @Test
+  void agreesWithBruteForceOnNestedAndCrossingClasses() {
+    compare(600, PatternSearchTest::organisation, BruteForce::hasPlan);
+  }
+
+  @Test
+  void agreesWithBruteForceOnStepsPerUser() {
+    compare(
+        600,
+        seed ->
+            new RandomWorkflows(seed, 8, 5, 0.7)
+                .separations(3, 2)
+                .rules(Type.STEPS_PER_USER, 3, 6)
+                .rules(Type.SOME_EQUAL, 2, 2)
+                .rules(Type.SOME_DIFFERENT, 2, 2)
+                .build(),
+        BruteForce::hasPlan);
+  }
+
+  @Test
+  void agreesWithBruteForceOnRelations() {
+    compare(
+        600,
+        seed ->
+            new RandomWorkflows(seed, 7, 6, 0.95)
+                .attributes(3)
+                .separations(3, 2)
+                .atMost(1, 2, 4)
+                .rules(Type.RELATION, 4, 2)
+                .rules(Type.SAME_CLASS, 1, 2)
+                .build(),
+        BruteForce::hasPlan);
   }
 
   @Test
@@ -110,6 +150,18 @@ class PatternSearchTest {
                     .build(),
             PatternEnumeration::hasPlan);
     assertThat(results).anyMatch(result -> (Long) result.metrics().get("conflicts") > 300);
+  }
+
+  private static Workflow organisation(long seed) {
+    return new RandomWorkflows(seed, 7, 9, 0.7)
+        .attributes(6)
+        .separations(4, 2)
+        .atMost(2, 3, 4)
+        .rules(Type.SAME_CLASS, 2, 2 + (int) (seed % 2))
+        .rules(Type.DIFFERENT_CLASS, 2, 4)
+        .rules(Type.SENIOR, (int) (seed % 3), 2)
+        .capacities(3, 1, 2)
+        .build();
   }
 
   /** Also demands that plans and refutations by search are both common, or little is shown. */

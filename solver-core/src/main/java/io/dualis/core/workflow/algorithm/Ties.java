@@ -1,0 +1,137 @@
+package io.dualis.core.workflow.algorithm;
+
+import io.dualis.core.spi.Budget;
+import io.dualis.core.workflow.algorithm.Instance.ClassRule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Enforces the class, senior and relation rules.
+ *
+ * <p>At each node it checks the {@link ClassBlocks} and revises every {@link Tie} whose steps have
+ * changed. It decides something only when the blocks have users and these break a rule: a join if
+ * no class can host a class block, and otherwise one of the {@link Thresholds}.
+ */
+final class Ties {
+  private static final long NEVER = -1;
+
+  private final Instance instance;
+  private final Blocks blocks;
+  private final Activity activity;
+  private final Crowds crowds;
+  private final Domains domains;
+  private final Thresholds thresholds;
+  private final List<Tie> ties = new ArrayList<>();
+  private final List<ClassBlocks> levels = new ArrayList<>();
+  private final long[] revisedAt;
+  private long regroupedAt = NEVER;
+  private int cursor;
+
+  Ties(
+      Instance instance,
+      Blocks blocks,
+      Activity activity,
+      Crowds crowds,
+      Domains domains,
+      Thresholds thresholds) {
+    this.instance = instance;
+    this.blocks = blocks;
+    this.activity = activity;
+    this.crowds = crowds;
+    this.domains = domains;
+    this.thresholds = thresholds;
+    instance.classRules().forEach(rule -> ties.add(tieFor(rule)));
+    for (Classes attribute : instance.attributes()) {
+      levels.add(new ClassBlocks(attribute, ties, instance, blocks, domains));
+    }
+    revisedAt = new long[ties.size()];
+    Arrays.fill(revisedAt, NEVER);
+  }
+
+  /** Whether there may be more to conclude. If so, {@link #advance} is to be called next. */
+  boolean isBehind() {
+    for (int left = revisedAt.length; left > 0; left--) {
+      if (regroupedAt < blocks.regroupedAt() || isStale(cursor)) {
+        return true;
+      }
+      cursor = (cursor + 1) % revisedAt.length;
+    }
+    return false;
+  }
+
+  /** Regroups, or revises one rule; on a conflict, fills in a false clause. */
+  boolean advance(IntList conflict) {
+    long now = blocks.clock();
+    if (regroupedAt < blocks.regroupedAt()) {
+      boolean consistent = levels.stream().allMatch(level -> level.regroup(conflict));
+      regroupedAt = consistent ? now : NEVER;
+      return consistent;
+    }
+    boolean consistent = ties.get(cursor).revise(conflict);
+    revisedAt[cursor] = consistent ? now : NEVER;
+    return consistent;
+  }
+
+  /**
+   * For users that keep all other rules: a literal to decide, {@link Branching#SATISFIED} if they
+   * keep these too, or {@link Crowds#CONFLICT} with its clause.
+   */
+  int mend(int[] plan, IntList conflict, Budget budget) {
+    Tie broken = mostActiveBroken(plan);
+    if (broken == null) {
+      return Branching.SATISFIED;
+    }
+    Tie.Aim aim = broken.aim(plan);
+    int target = aim.target();
+    for (int i = 0; i < levels.size() && !budget.exhausted(); i++) {
+      ClassBlocks level = levels.get(i);
+      Hosting hosting = new Hosting(level, aim.step(), ties, instance, blocks, domains);
+      if (hosting.blocks().length > 1) {
+        int host = hosting.find(hosting.blocks(), level.classes().of(plan[aim.step()]));
+        if (host == Hosting.NONE) {
+          return crowds.thinClassBlock(hosting, conflict);
+        }
+        if (broken instanceof SameClass && broken.classes().equals(level.classes())) {
+          target = host;
+        }
+      }
+    }
+    return thresholds.toward(aim.step(), broken.classes(), target);
+  }
+
+  private @Nullable Tie mostActiveBroken(int[] plan) {
+    Tie best = null;
+    double highest = -1;
+    for (Tie tie : ties) {
+      double score = 0;
+      for (int step : tie.steps()) {
+        score = Math.max(score, activity.ofStep(step));
+      }
+      if (score > highest && !tie.holds(plan)) {
+        highest = score;
+        best = tie;
+      }
+    }
+    return best;
+  }
+
+  private boolean isStale(int place) {
+    for (int step : ties.get(place).steps()) {
+      if (blocks.changedAt(blocks.of(step)) > revisedAt[place]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Tie tieFor(ClassRule rule) {
+    return switch (rule.type) {
+      case SAME_CLASS -> new SameClass(rule.steps, rule.classes, domains);
+      case DIFFERENT_CLASS -> new DifferentClass(rule.steps, rule.classes, domains);
+      case SENIOR -> new Seniority(rule.steps, rule.classes, domains);
+      default -> new Relation(rule.steps, rule.classes, rule.tuples, domains);
+    };
+  }
+}
