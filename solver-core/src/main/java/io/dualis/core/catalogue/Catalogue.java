@@ -4,6 +4,8 @@ import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Wording;
 import io.dualis.core.location.KMedianProblem;
 import io.dualis.core.spi.Problem;
+import io.dualis.core.workflow.BiObjectiveWspProblem;
+import io.dualis.core.workflow.ValuedWspProblem;
 import io.dualis.core.workflow.WspProblem;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +23,8 @@ public final class Catalogue {
 
     // Workflows
     problems.add(new WspProblem());
+    problems.add(new ValuedWspProblem());
+    problems.add(new BiObjectiveWspProblem());
 
     return List.copyOf(problems);
   }

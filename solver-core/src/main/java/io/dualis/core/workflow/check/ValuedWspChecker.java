@@ -1,0 +1,26 @@
+package io.dualis.core.workflow.check;
+
+import io.dualis.core.api.Options;
+import io.dualis.core.api.Table;
+import io.dualis.core.spi.Checker;
+import io.dualis.core.workflow.model.CostedPlan;
+import io.dualis.core.workflow.model.Plan;
+import io.dualis.core.workflow.model.Prices;
+import io.dualis.core.workflow.model.Workflow;
+import java.util.Map;
+
+/** Confirms that a plan keeps all that is hard and lists all else it breaks, and adds its costs. */
+public final class ValuedWspChecker implements Checker<Workflow> {
+  @Override
+  public Number objective(Workflow workflow, Options options, Map<String, Table> solution) {
+    return cost(workflow, Prices.of(options), solution);
+  }
+
+  /** The total cost of the tables plan and broken, which are confirmed under the given prices. */
+  public static Number cost(Workflow workflow, Prices prices, Map<String, Table> solution) {
+    PlanChecker plan = new PlanChecker(workflow, Checker.table(solution, Plan.TABLE));
+    CostChecker costs = new CostChecker(workflow, prices, plan);
+    costs.confirm(Checker.table(solution, CostedPlan.BROKEN));
+    return costs.total();
+  }
+}
