@@ -45,11 +45,7 @@ class ValuedWspTest {
     assertThat(answer.solution().orElseThrow().plan().userOf("check-invoice")).isEqualTo("clerk-2");
     assertThat(front(workflow, Options.none()))
         .containsExactly(
-            new Costs(0, 16),
-            new Costs(2, 7),
-            new Costs(4, 6),
-            new Costs(11, 1),
-            new Costs(16, 0));
+            new Costs(0, 16), new Costs(2, 7), new Costs(4, 6), new Costs(11, 1), new Costs(16, 0));
   }
 
   @Test

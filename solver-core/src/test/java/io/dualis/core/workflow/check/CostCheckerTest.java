@@ -44,15 +44,20 @@ class CostCheckerTest {
     assertRejected(() -> cost(Prices.NONE, "temp", "clerk", outsider("temp")), "not authorised");
     assertRejected(() -> cost(ANYONE, "manager", "clerk", outsider("manager")), "is broken");
     Table plan =
-        Table.builder(Plan.TABLE).add("open", "temp").add("file", "clerk").add("sign", "manager").build();
+        Table.builder(Plan.TABLE)
+            .add("open", "temp")
+            .add("file", "clerk")
+            .add("sign", "manager")
+            .build();
     assertRejected(
-        () -> ValuedWspChecker.cost(WORKFLOW, ANYONE, Map.of("plan", plan, "broken", none().build())),
+        () ->
+            ValuedWspChecker.cost(WORKFLOW, ANYONE, Map.of("plan", plan, "broken", none().build())),
         "not the one who has done");
   }
 
   @Test
   void rejectsADamagedTableOfWhatIsBroken() {
-    assertRejected(() -> cost(ANYONE, "clerk", "clerk", none()), "leaves out rule 1");
+    assertRejected(() -> cost(ANYONE, "clerk", "clerk", none()), "leaves out rule '1'");
     assertRejected(() -> cost(ANYONE, "temp", "clerk", none()), "leaves out unauthorised");
     assertRejected(() -> cost(ANYONE, "clerk", "clerk", separation(4)), "given as 4");
     assertRejected(() -> cost(ANYONE, "clerk", "manager", separation(5)), "wrongly");
@@ -80,7 +85,11 @@ class CostCheckerTest {
 
   private static Number cost(Prices prices, String filer, String signer, Table.Builder broken) {
     Table plan =
-        Table.builder(Plan.TABLE).add("open", "manager").add("file", filer).add("sign", signer).build();
+        Table.builder(Plan.TABLE)
+            .add("open", "manager")
+            .add("file", filer)
+            .add("sign", signer)
+            .build();
     return ValuedWspChecker.cost(WORKFLOW, prices, Map.of("plan", plan, "broken", broken.build()));
   }
 
@@ -88,7 +97,10 @@ class CostCheckerTest {
     Table.Builder plans = Table.builder(CostedPlan.FRONT_PLANS);
     for (int i = 0; i < signers.length; i++) {
       String point = String.valueOf(i + 1);
-      plans.add(point, "open", "manager").add(point, "file", "clerk").add(point, "sign", signers[i]);
+      plans
+          .add(point, "open", "manager")
+          .add(point, "file", "clerk")
+          .add(point, "sign", signers[i]);
     }
     new FrontChecker()
         .objective(WORKFLOW, Options.none(), Map.of("front", front.build(), "plan", plans.build()));

@@ -22,16 +22,17 @@ record Archive(Goal goal, List<Point> points, long ceiling, long nodes) implemen
   /** Each step's user, and the two costs in the units of the {@link Tariff}. */
   record Point(List<Integer> plan, long authorisation, long constraint) implements Serializable {
     int[] users() {
- return plan.stream().mapToInt(Integer::intValue).toArray();
-}
+      return plan.stream().mapToInt(Integer::intValue).toArray();
+    }
 
-long total() {
+    long total() {
       return authorisation + constraint;
     }
   }
 
   static Archive empty(Goal goal) {
-    return new Archive(goal, List.of(), Tariff.NEVER, 0); }
+    return new Archive(goal, List.of(), Tariff.NEVER, 0);
+  }
 
   /** An archive for the cheapest plan, if its total is below a ceiling. */
   static Archive under(long ceiling) {
@@ -42,7 +43,6 @@ long total() {
   long leastTotal() {
     return points.stream().mapToLong(Point::total).min().orElse(Tariff.NEVER);
   }
-
 
   /** Whether a plan could be kept whose two costs, and whose total, are at least these. */
   boolean admits(long authorisation, long constraint, long total) {

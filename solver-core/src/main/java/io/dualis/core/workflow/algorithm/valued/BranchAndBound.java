@@ -26,14 +26,12 @@ final class BranchAndBound {
   /** The most subtrees that are left. Work below them is given up, which bounds their memory. */
   private static final int MOST_PARTS = 48;
 
-private static final int NO_RULE = -1;
-private static final double LEAST_GAIN = 0.1;
-private static final int UNCOUNTED_WAYS = 4;
+  private static final int NO_RULE = -1;
+  private static final double LEAST_GAIN = 0.1;
+  private static final int UNCOUNTED_WAYS = 4;
 
   /** A question on the path, about a node with this mark and bound. */
   private record Fork(Question answer, int rule, int mark, long bound, boolean last) {}
-
-  
 
   private final Model model;
   private final Effort effort;
@@ -128,7 +126,7 @@ private static final int UNCOUNTED_WAYS = 4;
   }
 
   /** A bound as a {@link Subtree} carries it. */
-static double roundedDown(long value) {
+  static double roundedDown(long value) {
     double near = (double) value;
     return (long) near > value ? Math.nextDown(near) : near;
   }
@@ -161,31 +159,31 @@ static double roundedDown(long value) {
         .map(question -> new Fork(question, rule, node.mark(), bound, false));
   }
 
-  /** Draws consequences until there are no more; false if no wanted plan is left. */
+  /** Goes round the rules until all have seen the last change; false if no wanted plan is left. */
   private boolean propagate() {
-    int before;
-    do {
-      before = node.mark();
-      effort.spend(20L * (model.steps + model.constraints.length));
-      long slack = archive.slack(node.leastAuthorisation(), node.paid());
-      if (slack < 0 || !withdrawFixedUsers()) {
+    int turns = model.constraints.length + 1;
+    for (int turn = 0, quiet = 0; quiet < turns; turn = (turn + 1) % turns) {
+      long before = node.changes();
+      effort.spend(turn == 0 ? 10L * model.steps : 10);
+      if (turn == 0 ? !withdrawFixedUsers() : !propagate(model.constraints[turn - 1])) {
+        if (turn > 0) {
+          failures[turn - 1]++;
+        }
         return false;
       }
-      for (Constraint constraint : model.constraints) {
-        if (effort.isCutShort() || !propagate(constraint)) {
-          failures[constraint.index]++;
-          return false;
-        }
+      if (effort.isCutShort()) {
+        return false;
       }
-    } while (node.mark() != before);
+      quiet = node.changes() == before ? quiet + 1 : 0;
+    }
     return true;
   }
 
   private boolean propagate(Constraint constraint) {
     int rule = constraint.index;
     if (node.fate(rule) == Node.Fate.PAID) {
- return constraint.narrowBroken(node);
-}
+      return constraint.narrowBroken(node);
+    }
     long least = node.leastAuthorisation();
     long paid = node.paid() + model.tariff.penalty(rule);
     if (node.fate(rule) == Node.Fate.OPEN && !archive.admits(least, paid, least + paid)) {
@@ -195,7 +193,8 @@ static double roundedDown(long value) {
       return false;
     }
     long slack = archive.slack(node.leastAuthorisation(), node.paid());
-    return repairs.price(constraint, slack) <= slack || node.settle(rule, Node.Fate.PAID);
+    return slack >= 0
+        && (repairs.price(constraint, slack) <= slack || node.settle(rule, Node.Fate.PAID));
   }
 
   /** A block with one user left takes that user from the blocks that are apart from it. */

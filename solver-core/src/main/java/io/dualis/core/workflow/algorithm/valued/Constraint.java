@@ -43,12 +43,12 @@ abstract sealed class Constraint implements Serializable
   abstract boolean narrow(Node node);
 
   /** Removes from a node some of the plans that keep the rule; false if all of them do. */
- boolean narrowBroken(Node node) {
- return true;
-}
+  boolean narrowBroken(Node node) {
+    return true;
+  }
 
-/**
- * A question that is open at a node where the rule is kept and narrowed, and that leads away from
+  /**
+   * A question that is open at a node where the rule is kept and narrowed, and that leads away from
    * a plan which breaks it. Empty if the node has no plan that keeps the rule.
    */
   abstract Optional<Question> question(Node node, int[] plan);

@@ -1,6 +1,5 @@
 package io.dualis.core.workflow.algorithm.valued;
 
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -17,7 +16,7 @@ final class Descent {
   private final Model model;
   private final Node root;
   private final Effort effort;
-  
+
   private final int[] plan;
   private final int[] load;
 
@@ -37,8 +36,8 @@ final class Descent {
     load = new int[model.users];
     for (int user : plan) {
       load[user]++;
-}
-}
+    }
+  }
 
   /** The plan once no move improves it, or the effort is spent. */
   int[] run() {

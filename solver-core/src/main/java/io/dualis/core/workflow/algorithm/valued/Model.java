@@ -4,9 +4,11 @@ import io.dualis.core.workflow.model.Prices;
 import io.dualis.core.workflow.model.Rule;
 import io.dualis.core.workflow.model.Workflow;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.ArrayList;import java.util.HashSet;import java.util.List;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -20,8 +22,8 @@ final class Model implements Serializable {
   final int users;
   final Constraint[] constraints;
 
-/** By step, the rules about it. */
-final Constraint[][] constraintsOf;
+  /** By step, the rules about it. */
+  final Constraint[][] constraintsOf;
 
   /** The least capacity of any user. */
   final int leastCapacity;
@@ -34,7 +36,7 @@ final Constraint[][] constraintsOf;
     constraints = new Constraint[workflow.rules().size()];
     Arrays.setAll(constraints, rule -> Constraint.of(workflow, rule));
     constraintsOf = byStep();
-leastCapacity = IntStream.range(0, users).map(workflow::capacity).min().orElse(0);
+    leastCapacity = IntStream.range(0, users).map(workflow::capacity).min().orElse(0);
     if (prices.allowsUnauthorised()) {
       checkAttributes();
     }

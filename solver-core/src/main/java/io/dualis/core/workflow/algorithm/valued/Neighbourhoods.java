@@ -1,8 +1,8 @@
 package io.dualis.core.workflow.algorithm.valued;
 
 import io.dualis.core.workflow.algorithm.tree.Finding;
-import io.dualis.core.workflow.algorithm.tree.Subtree.Decision;
 import io.dualis.core.workflow.algorithm.tree.Subtree;
+import io.dualis.core.workflow.algorithm.tree.Subtree.Decision;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -56,7 +56,8 @@ final class Neighbourhoods {
       int step = random.nextInt(model.steps);
       if (!steps.isEmpty() && random.nextInt(size) > 0) {
         Constraint[] rules = model.constraintsOf[steps.get(random.nextInt(steps.size()))];
-        int[] scope = rules.length == 0 ? new int[] {step} : rules[random.nextInt(rules.length)].scope;
+        int[] scope =
+            rules.length == 0 ? new int[] {step} : rules[random.nextInt(rules.length)].scope;
         step = scope[random.nextInt(scope.length)];
       }
       if (!free.get(step)) {
@@ -75,7 +76,8 @@ final class Neighbourhoods {
     List<Decision> decisions = new ArrayList<>();
     for (Constraint constraint : model.constraints) {
       int[] fixed = Arrays.stream(constraint.scope).filter(step -> !free.get(step)).toArray();
-      boolean byPattern = constraint.type.isUserIndependent() && fixed.length <= Repairs.MOST_BLOCKS;
+      boolean byPattern =
+          constraint.type.isUserIndependent() && fixed.length <= Repairs.MOST_BLOCKS;
       for (int i = 0; i < fixed.length; i++) {
         int step = fixed[i];
         if (!byPattern) {

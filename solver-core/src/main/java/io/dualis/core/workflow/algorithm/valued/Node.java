@@ -35,7 +35,8 @@ final class Node {
 
   private final Deque<Runnable> trail = new ArrayDeque<>();
   private int started;
-private long nextId;
+  private long narrowings;
+  private long nextId;
   private long leastAuthorisation;
   private long paid;
 
@@ -54,13 +55,14 @@ private long nextId;
   }
 
   /**
- * Returns to the root, where each step is a block. False if one has no user, or the effort is cut short.
- */
+   * Returns to the root, where each step is a block. False if one has no user, or the effort is cut
+   * short.
+   */
   boolean start() {
     undoTo(0);
-for (; started < model.steps; started++) {
-int step = started;
- Block block =
+    for (; started < model.steps; started++) {
+      int step = started;
+      Block block =
           block(new int[] {step}, model.candidates(step), model.workflow.authorised(step), 0);
       if (block.choices == 0 || effort.isCutShort()) {
         return false;
@@ -122,7 +124,12 @@ int step = started;
     return paid;
   }
 
-  /** Grows with each change; {@link #undoTo} returns to it. */
+  /** Grows with each change that a rule may draw consequences from. */
+  long changes() {
+    return trail.size() - narrowings;
+  }
+
+  /** A state to which {@link #undoTo} can return. */
   int mark() {
     return trail.size();
   }
@@ -175,6 +182,9 @@ int step = started;
 
   /** Keeps different blocks apart from each other. */
   void separateAll(Block[] blocks) {
+    if (areAllApart(blocks)) {
+      return;
+    }
     BitSet leaders = new BitSet();
     for (Block block : blocks) {
       leaders.set(block.leader());
@@ -182,9 +192,7 @@ int step = started;
     for (Block block : blocks) {
       BitSet row = (BitSet) leaders.clone();
       row.or(apart[block.leader()]);
-      if (!row.equals(apart[block.leader()])) {
-        set(apart, block.leader(), row);
-      }
+      set(apart, block.leader(), row);
     }
   }
 
@@ -249,9 +257,21 @@ int step = started;
     return true;
   }
 
+  private boolean areAllApart(Block[] blocks) {
+    for (int i = 0; i < blocks.length; i++) {
+      for (int j = 0; j < i; j++) {
+        if (!areApart(blocks[i], blocks[j])) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   private void setNarrowed(int rule, long id) {
     long old = narrowedBefore[rule];
     narrowedBefore[rule] = id;
+    narrowings++;
     trail.push(() -> narrowedBefore[rule] = old);
   }
 

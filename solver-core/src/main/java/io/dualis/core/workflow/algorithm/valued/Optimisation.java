@@ -11,7 +11,8 @@ record Optimisation(Model model) implements Explorer<Archive> {
   @Override
   public Finding<Archive> explore(
       Workflow workflow, Subtree subtree, Archive known, long effort, Budget budget) {
-    return new BranchAndBound(model, known, new Effort(effort, budget)).search(subtree, Long.MAX_VALUE);
+    return new BranchAndBound(model, known, new Effort(effort, budget))
+        .search(subtree, Long.MAX_VALUE);
   }
 
   @Override

@@ -79,8 +79,8 @@ final class PatternConstraint extends Constraint {
 
   @Override
   boolean narrowBroken(Node node) {
-    Block[] blocks = node.blocksOf(scope);
     if (type == Rule.Type.AT_MOST || type == Rule.Type.BINDING) {
+      Block[] blocks = node.blocksOf(scope);
       if (blocks.length == limit + 1) {
         node.separateAll(blocks);
       }

@@ -26,8 +26,8 @@ import java.util.stream.IntStream;
  * (see Cohen, Crampton, Gutin and Wahlström 2017, section 6), for rules of any type.
  *
  * <p>The first plans come from the search for {@link Satisfiability} and from each step's cheapest
- * user, improved by {@link Descent} and {@link Neighbourhoods}. A {@link TreeSearch} then spreads {@link BranchAndBound} over
- * the budget's crew. The time is exponential in the worst case.
+ * user, improved by {@link Descent} and {@link Neighbourhoods}. A {@link TreeSearch} then spreads
+ * {@link BranchAndBound} over the budget's crew. The time is exponential in the worst case.
  */
 public final class ValuedSearch {
   private static final long SEED_EFFORT = 300;
@@ -126,11 +126,14 @@ public final class ValuedSearch {
     }
     Archive first = improve(model, plans, Archive.empty(goal), budget.share(2 * SEED_SHARE));
     Optimisation explorer = new Optimisation(model);
-    Finding<Archive> glance = explorer.explore(workflow, Subtree.ROOT, first, GLANCE_EFFORT, budget);
+    Finding<Archive> glance =
+        explorer.explore(workflow, Subtree.ROOT, first, GLANCE_EFFORT, budget);
     if (glance.open().isEmpty() || budget.exhausted()) {
       return glance;
     }
-    Effort effort = new Effort(budget.timed() ? Long.MAX_VALUE : NEIGHBOURHOOD_EFFORT, budget.share(2 * SEED_SHARE));
+    Effort effort =
+        new Effort(
+            budget.timed() ? Long.MAX_VALUE : NEIGHBOURHOOD_EFFORT, budget.share(2 * SEED_SHARE));
     Archive good = new Neighbourhoods(model, effort).improve(glance.found());
     if (goal == Archive.Goal.FRONT) {
       return TreeSearch.run(workflow, explorer, good, budget);
@@ -170,7 +173,6 @@ public final class ValuedSearch {
         .mapToLong(part -> (long) part.bound())
         .reduce(finding.found().leastTotal(), Math::min);
   }
-
 
   /** Offers some plans, of which any may be empty, and the local optima that they lead to. */
   private static Archive improve(
