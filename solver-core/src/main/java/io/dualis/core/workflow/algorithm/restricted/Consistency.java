@@ -48,9 +48,9 @@ final class Consistency {
     return verdict.orElseGet(meter::unknown);
   }
 
-  /** Whether it reaches a verdict within about so many operations. */
-  static boolean decidesWithin(Workflow workflow, long operations) {
-    return new Consistency(workflow, Meter.allowing(operations)).decide().isPresent();
+  /** The verdict, if about so many operations reach one. */
+  static Optional<Outcome<Plan>> verdictWithin(Workflow workflow, long operations) {
+    return new Consistency(workflow, Meter.allowing(operations)).decide();
   }
 
   /** The verdict; empty if there is an objection or the meter has stopped. */

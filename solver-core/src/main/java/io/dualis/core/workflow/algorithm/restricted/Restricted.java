@@ -1,6 +1,7 @@
 package io.dualis.core.workflow.algorithm.restricted;
 
 import io.dualis.core.spi.Algorithm;
+import io.dualis.core.spi.Outcome;
 import io.dualis.core.workflow.model.Plan;
 import io.dualis.core.workflow.model.Rule;
 import io.dualis.core.workflow.model.Workflow;
@@ -25,10 +26,10 @@ public final class Restricted {
           "Arc or path consistency without search, for max-closed or 0/1/all rules.",
           (workflow, options, budget) -> Consistency.solve(workflow, budget));
 
-  private static final int FEWEST_STEPS_TO_PARTITION = 8;
-  private static final int MOST_STEPS_TO_PARTITION = 12;
-  private static final long TRIAL_OPERATIONS = 1 << 20;
-  private static final long TRIAL_OPERATIONS_PER_PAIR = 16;
+  private static final int MOST_STEPS_TO_PARTITION = 8;
+  private static final long SHORTEST_TRIAL = 1 << 20;
+  private static final long LONGEST_TRIAL = 1 << 24;
+  private static final long TRIAL_PER_PAIR = 16;
 
   private Restricted() {}
 
@@ -44,26 +45,37 @@ public final class Restricted {
     if (suitsPartition(workflow)) {
       return Optional.of(PARTITION);
     }
-    return suitsConsistency(workflow) ? Optional.of(CONSISTENCY) : Optional.empty();
+    return tryConsistency(workflow).map(verdict -> knowing(workflow, verdict));
   }
 
-  /** With fewer users than steps, a search over patterns has to colour a graph. */
+  /** Its tables keep up with the search only when a few steps must be packed into shares. */
   private static boolean suitsPartition(Workflow workflow) {
     int steps = workflow.steps().size();
-    return steps >= FEWEST_STEPS_TO_PARTITION
-        && steps <= MOST_STEPS_TO_PARTITION
+    return steps <= MOST_STEPS_TO_PARTITION
         && workflow.users().size() < steps
+        && workflow.rules().stream().anyMatch(rule -> rule.type() == Rule.Type.STEPS_PER_USER)
         && workflow.rules().stream().allMatch(rule -> RegularRule.of(workflow, rule).isPresent());
   }
 
-  /** Rules about particular users make a search branch on users, which consistency never does. */
-  private static boolean suitsConsistency(Workflow workflow) {
+  /** Rules that tell users apart can make a search branch on them, which consistency never does. */
+  private static Optional<Outcome<Plan>> tryConsistency(Workflow workflow) {
     List<Rule> rules = workflow.rules();
+    if (rules.stream().allMatch(rule -> rule.type().isUserIndependent())
+        || !rules.stream().allMatch(rule -> isPromising(workflow, rule))) {
+      return Optional.empty();
+    }
     long pairs = (long) workflow.steps().size() * workflow.users().size();
-    return rules.stream().anyMatch(rule -> !rule.type().isUserIndependent())
-        && rules.stream().allMatch(rule -> isPromising(workflow, rule))
-        && Consistency.decidesWithin(
-            workflow, TRIAL_OPERATIONS + TRIAL_OPERATIONS_PER_PAIR * pairs);
+    return Consistency.verdictWithin(
+        workflow, Math.min(SHORTEST_TRIAL + TRIAL_PER_PAIR * pairs, LONGEST_TRIAL));
+  }
+
+  /** Consistency, which does not repeat the work of a trial. */
+  private static Algorithm<Workflow, Plan> knowing(Workflow tried, Outcome<Plan> verdict) {
+    return new Algorithm<>(
+        CONSISTENCY.name(),
+        CONSISTENCY.summary(),
+        (workflow, options, budget) ->
+            workflow.equals(tried) ? verdict : Consistency.solve(workflow, budget));
   }
 
   /** Keeping apart two steps with three users each is rarely in either class. */

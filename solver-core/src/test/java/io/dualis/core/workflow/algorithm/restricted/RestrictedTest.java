@@ -25,7 +25,10 @@ class RestrictedTest {
     for (long seed = 0; seed < 2000; seed++) {
       Workflow workflow =
           seed % 5 == 0
-              ? new RandomWorkflows(seed, 8, 3, 0.9).separations(15, 2).build()
+              ? new RandomWorkflows(seed, 8, 3, 0.9)
+                  .separations(6, 2)
+                  .rules(Rule.Type.STEPS_PER_USER, 1, 5)
+                  .build()
               : RandomWorkflows.mixed(seed).build();
       Optional<Algorithm<Workflow, Plan>> best = Restricted.bestFor(workflow);
       if (best.isPresent()) {
