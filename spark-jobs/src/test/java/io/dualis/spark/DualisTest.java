@@ -33,12 +33,11 @@ class DualisTest {
         Dualis.problem("k-median").groupBy("the.re`gion").option("k", "1").solve(clients);
 
     assertThat(texts(results.selectExpr("`the.re``gion`", "status", "objective", "options['k']")))
-        .containsExactlyInAnyOrder(
-            "n optimal 3.0 1", "null optimal 0.0 1", "bad error null 1");
+        .containsExactlyInAnyOrder("n optimal 3.0 1", "null optimal 0.0 1", "bad error null 1");
     Dataset<Row> open = Dualis.table(results, "open");
     assertThat(open.columns()).containsExactly("run", "the.re`gion", "site");
     assertThat(texts(open.drop("run"))).hasSize(2).contains("n b");
- assertThat(Dualis.table(results.drop("instance"), "open").columns()).isEqualTo(open.columns());
+    assertThat(Dualis.table(results.drop("instance"), "open").columns()).isEqualTo(open.columns());
     assertThat((Object) spark.conf().getAll()).isEqualTo(settings);
     assertThat(spark.sparkContext().getPersistentRDDs().size()).isEqualTo(cached);
   }
@@ -73,7 +72,8 @@ class DualisTest {
         .contains("\"resumed\" : 2");
     assertThat(spark.read().parquet(out + "/tables/assignment").count()).isEqualTo(5);
     Dataset<Row> own = spark.read().parquet(out + "/tables/assignment").select("share").cache();
-    assertThatThrownBy(() -> Dualis.problem("k-median").mode("overwrite").write(own, out.toString()))
+    assertThatThrownBy(
+            () -> Dualis.problem("k-median").mode("overwrite").write(own, out.toString()))
         .hasMessageContaining("is an input");
     own.unpersist(true);
     assertThat(spark.sparkContext().getPersistentRDDs().size()).isEqualTo(cached);

@@ -1,7 +1,7 @@
 package io.dualis.spark.batch;
 
-import io.dualis.core.api.Wording;
 import io.dualis.core.api.BadInputException;
+import io.dualis.core.api.Wording;
 import io.dualis.core.run.ResultDocument;
 import io.dualis.spark.batch.cluster.Cluster;
 import io.dualis.spark.batch.cluster.Shipped;
@@ -47,7 +47,7 @@ public final class Batch {
   private final PrintWriter log;
   private final Instant started = Instant.now();
   private final Jobs found;
- private final JavaRDD<Job> jobs;
+  private final JavaRDD<Job> jobs;
   private final Shipped<List<Intake>> intakes;
   private Duration solving = Duration.ZERO;
 
@@ -76,9 +76,9 @@ public final class Batch {
     batch.jobs.persist(StorageLevel.DISK_ONLY());
     try {
       Census planned = Census.of(batch.found, cluster.cores());
- for (String table : batch.found.sharedByAll()) {
- log.println("note: every group gets the whole table " + Wording.printable(table));
- }
+      for (String table : batch.found.sharedByAll()) {
+        log.println("note: every group gets the whole table " + Wording.printable(table));
+      }
       if (planned.fault != null && planned.faultyJobs == planned.jobs && out.holdsBatch()) {
         throw new BadInputException(planned.fault + "; " + out.name() + " is left as it was");
       }

@@ -1,12 +1,12 @@
 package io.dualis.spark.batch;
 
-import io.dualis.spark.batch.input.Jobs;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.dualis.spark.batch.cluster.Shipped;
 import io.dualis.spark.batch.input.Content;
 import io.dualis.spark.batch.input.Intake;
 import io.dualis.spark.batch.input.Job;
+import io.dualis.spark.batch.input.Jobs;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
@@ -42,11 +42,11 @@ final class Census implements Serializable {
   long checksum;
 
   /** The keyed side tables that have rows for some key, and for some instance. */
- final TreeSet<String> seenTables = new TreeSet<>();
+  final TreeSet<String> seenTables = new TreeSet<>();
 
- final TreeSet<String> matchedTables = new TreeSet<>();
+  final TreeSet<String> matchedTables = new TreeSet<>();
 
- /** Keys that only side tables have. */
+  /** Keys that only side tables have. */
   long unmatchedGroups;
 
   /** Inputs that could not be found or opened, and the fault of one of them. */
@@ -78,12 +78,12 @@ final class Census implements Serializable {
   private Census count(Job job, List<Intake> intakes) {
     Size size = Size.of(job);
     seenTables.addAll(job.content().keyedTables());
- if (size.runs() == 0) {
+    if (size.runs() == 0) {
       unmatchedGroups++;
       return this;
     }
     jobs++;
- matchedTables.addAll(job.content().keyedTables());
+    matchedTables.addAll(job.content().keyedTables());
     runs += size.runs();
     cost += size.runCost() * size.runs();
     checksum += job.runs().stream().mapToLong(run -> Job.checksum(job.runId(run, intakes))).sum();
@@ -97,8 +97,8 @@ final class Census implements Serializable {
 
   private Census add(Census other) {
     jobs += other.jobs;
- seenTables.addAll(other.seenTables);
- matchedTables.addAll(other.matchedTables);
+    seenTables.addAll(other.seenTables);
+    matchedTables.addAll(other.matchedTables);
     runs += other.runs;
     cost += other.cost;
     checksum += other.checksum;

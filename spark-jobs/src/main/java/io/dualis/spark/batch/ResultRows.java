@@ -1,8 +1,5 @@
 package io.dualis.spark.batch;
 
-import org.apache.spark.sql.types.StructField;
-import org.apache.spark.sql.types.Metadata;
-import org.apache.spark.sql.types.MetadataBuilder;
 import io.dualis.core.api.Option;
 import io.dualis.core.api.Table;
 import io.dualis.core.api.TableSchema;
@@ -30,6 +27,9 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.Metadata;
+import org.apache.spark.sql.types.MetadataBuilder;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import scala.jdk.javaapi.CollectionConverters;
@@ -37,9 +37,9 @@ import scala.jdk.javaapi.CollectionConverters;
 /** A batch's results as a Dataset: the flat columns, and then the solution and the certificate. */
 public final class ResultRows {
   /** The metadata that marks the columns by which solution tables are keyed. */
- public static final String KEY = "dualis.key";
+  public static final String KEY = "dualis.key";
 
- private ResultRows() {}
+  private ResultRows() {}
 
   /** Groups and counts the instances now, and solves them whenever the Dataset is computed. */
   public static Dataset<Row> of(Cluster cluster, Order order, List<String> groupBy)

@@ -1,6 +1,5 @@
 package io.dualis.spark.cli;
 
-import org.apache.spark.SparkException;
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.catalogue.Catalogue;
 import io.dualis.spark.batch.Batch;
@@ -20,6 +19,7 @@ import java.util.Map;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.SparkEnv;
+import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** Starts Spark for a batch, unless it runs already, and stops only what it started. */

@@ -120,7 +120,8 @@ public final class Main {
         err.println("dualis: " + Failure.explain(cause));
         return cause instanceof BadInputException ? BAD_INPUT : FAILED;
       }
-      if (cause instanceof IOException || String.valueOf(cause.getMessage()).startsWith("[FAILED_READ_FILE")) {
+      if (cause instanceof IOException
+          || String.valueOf(cause.getMessage()).startsWith("[FAILED_READ_FILE")) {
         boolean named = thrown instanceof UncheckedIOException;
         err.println("dualis: reading or writing failed: " + (named ? thrown.getMessage() : cause));
         return FAILED;

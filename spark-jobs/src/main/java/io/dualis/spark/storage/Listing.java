@@ -23,7 +23,7 @@ public final class Listing {
   /** How the names of the files that Dualis writes start. */
   public static final String OWN_PREFIX = "dualis-";
 
- private static final Pattern LITTER =
+  private static final Pattern LITTER =
       Pattern.compile(
           "\\.DS_Store|Thumbs\\.db|desktop\\.ini|__MACOSX|\\._.*|~\\$.*|\\.~lock\\..*|\\..*\\.swp"
               + "|\\.git(keep|ignore|attributes)?|\\.ipynb_checkpoints|\\..*\\.crc|_SUCCESS"
@@ -36,7 +36,10 @@ public final class Listing {
   private final Storage storage;
   private final Set<String> excluded;
 
-  /** Starts a listing that passes over the files with these {@linkplain Storage#canonical canonical} paths, and over Dualis's own files in the folders among them. */
+  /**
+   * Starts a listing that passes over the files with these {@linkplain Storage#canonical canonical}
+   * paths, and over Dualis's own files in the folders among them.
+   */
   public Listing(Storage storage, Set<String> excluded) {
     this.storage = storage;
     this.excluded = excluded;
@@ -90,10 +93,10 @@ public final class Listing {
         List<Entry> children = children(entry);
         if (!children.isEmpty() && isWhole.test(children)) {
           leaves.add(entry);
- children.stream().filter(Entry::isFolder).forEach(pending::add);
- } else {
- pending.addAll(children);
- }
+          children.stream().filter(Entry::isFolder).forEach(pending::add);
+        } else {
+          pending.addAll(children);
+        }
       }
     }
     return leaves;
@@ -107,7 +110,10 @@ public final class Listing {
       for (FileStatus status : storage.list(folder.location().path())) {
         String name = status.getPath().getName();
         boolean skipped =
-            !status.isDirectory() && (excluded.contains(parent + "/" + name) || (name.startsWith(OWN_PREFIX) && Storage.isUnder(folder.location().uri(), excluded)));
+            !status.isDirectory()
+                && (excluded.contains(parent + "/" + name)
+                    || (name.startsWith(OWN_PREFIX)
+                        && Storage.isUnder(folder.location().uri(), excluded)));
         if (!skipped && !LITTER.matcher(name).matches()) {
           children.add(new Entry(folder.location().child(name), status.isDirectory()));
         }

@@ -155,14 +155,16 @@ class FileBatchTest {
     Path manifest = write(in.resolve("runs.csv"), "input,problem,sead\na.csv,wsp,2\n");
     batch("--manifest", manifest, "--out", out).refuses("did you mean '--seed'?");
     write(manifest, "input,problem\na.csv,wsp\n");
-    batch("--manifest", manifest, "--table constrants=x --out", out).refuses("did you mean 'constraints'?");
+    batch("--manifest", manifest, "--table constrants=x --out", out)
+        .refuses("did you mean 'constraints'?");
     batch("--manifest", manifest, "--sweep k=1..3 --out", out).refuses("has no option '--k'");
     assertThat(out).doesNotExist();
   }
 
   @Test
   void aFileNamedLikeATableHidesNoOtherInstance() throws IOException {
-    for (String name : List.of("ohio.csv", "customers.csv", "one/clients.csv", "one/deeper/x.csv")) {
+    for (String name :
+        List.of("ohio.csv", "customers.csv", "one/clients.csv", "one/deeper/x.csv")) {
       write(in.resolve(name), line(1));
     }
     write(in.resolve("depots-1.csv"), "id,x\ns,0\n");

@@ -1,6 +1,5 @@
 package io.dualis.spark.batch;
 
-import java.util.Arrays;
 import static io.dualis.spark.testing.Output.write;
 import static io.dualis.spark.testing.Shell.batch;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +13,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.Dataset;
@@ -157,10 +157,18 @@ class GroupingTest {
   @Test
   void columnarSideTablesInAFolderAreNotTakenForClients() throws IOException {
     read(write(in.resolve("c.csv"), "region,x\nn,0\nn,10\n")).write().parquet(in + "/all/clients");
-    read(write(in.resolve("s.csv"), "region,id,x\nn,p,100\ns,q,0\n")).write().partitionBy("region").parquet(in + "/all/sites");
+    read(write(in.resolve("s.csv"), "region,id,x\nn,p,100\ns,q,0\n"))
+        .write()
+        .partitionBy("region")
+        .parquet(in + "/all/sites");
     group(in.resolve("all")).endsWith(0);
     assertThat(objectives()).containsExactly(190.0);
-    batch("k-median", in + "/all/clients --table sites=" + in + "/all/sites/*", "--group-by Region --k 1 --overwrite --out", out).endsWith(0);
+    batch(
+            "k-median",
+            in + "/all/clients --table sites=" + in + "/all/sites/*",
+            "--group-by Region --k 1 --overwrite --out",
+            out)
+        .endsWith(0);
     assertThat(objectives()).containsExactly(190.0);
     write(in.resolve("all/sitse.csv"), "region,x\n");
     group(in.resolve("all")).refuses("sitse.csv is not named after a table");
@@ -168,7 +176,11 @@ class GroupingTest {
 
   @Test
   void partitionKeysStayText() {
-    LocalSpark.session().sql("SELECT * FROM VALUES ('007', 1), ('7', 2), ('1e3', 3) AS t(region, x)").write().partitionBy("region").parquet(in + "/t");
+    LocalSpark.session()
+        .sql("SELECT * FROM VALUES ('007', 1), ('7', 2), ('1e3', 3) AS t(region, x)")
+        .write()
+        .partitionBy("region")
+        .parquet(in + "/t");
     assertThat(group(in.resolve("t")).endsWith(0).out()).startsWith("3 runs");
   }
 
@@ -187,13 +199,19 @@ class GroupingTest {
     write(in.resolve("csv/b.csv"), "x,region\n2,n\n");
     group(in.resolve("csv")).endsWith(0);
     assertThat(objectives()).containsExactly(2.0);
-    group(write(in.resolve("a.jsonl"), "{\"region\":1,\"x\":0}\n{\"region\":2,\"x\":0,\"weight\":2}\n")).endsWith(0);
+    group(
+            write(
+                in.resolve("a.jsonl"),
+                "{\"region\":1,\"x\":0}\n{\"region\":2,\"x\":0,\"weight\":2}\n"))
+        .endsWith(0);
   }
 
   @Test
   void aDamagedPageSpoilsOnlyItsOwnInstance() throws IOException {
     read(write(in.resolve("a.csv"), Output.line(10))).write().parquet(in + "/t");
-    byte[] file = Files.readAllBytes(in.resolve("t").toFile().listFiles((d, name) -> name.startsWith("part"))[0].toPath());
+    byte[] file =
+        Files.readAllBytes(
+            in.resolve("t").toFile().listFiles((d, name) -> name.startsWith("part"))[0].toPath());
     Files.write(Files.createDirectory(in.resolve("all")).resolve("good.parquet"), file);
     Arrays.fill(file, 4, 60, (byte) 0xFF);
     Files.write(in.resolve("all/bad.parquet"), file);

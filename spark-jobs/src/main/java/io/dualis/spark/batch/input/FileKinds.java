@@ -22,7 +22,8 @@ final class FileKinds {
 
   /** Whether a folder that is one instance has a table in parts, or a columnar one. */
   static boolean needSpark(List<Entry> entries) {
-    return arePartsOfTable(entries) || entries.stream().anyMatch(e -> columnar(e.location().fileName()).isPresent());
+    return arePartsOfTable(entries)
+        || entries.stream().anyMatch(e -> columnar(e.location().fileName()).isPresent());
   }
 
   /** Whether a file is one of a table's parts, as Spark names them. */
@@ -33,8 +34,7 @@ final class FileKinds {
   /** Whether a folder's entries are the parts of one table, as Spark writes them. */
   static boolean arePartsOfTable(List<Entry> entries) {
     return entries.stream()
-        .allMatch(
-            entry -> !entry.isFolder() && isPart(entry.location().fileName()));
+        .allMatch(entry -> !entry.isFolder() && isPart(entry.location().fileName()));
   }
 
   /**
@@ -42,11 +42,19 @@ final class FileKinds {
    * one is and nothing beside it looks like another instance.
    */
   static boolean areTablesOfInstance(List<Entry> entries, List<TableSchema> schemas) {
-    List<String> files = entries.stream().filter(e -> !e.isFolder()).map(e -> e.location().fileName()).toList();
-    long named = files.stream().flatMap(name -> TableFiles.byFileName(name, schemas).stream()).distinct().count();
+    List<String> files =
+        entries.stream().filter(e -> !e.isFolder()).map(e -> e.location().fileName()).toList();
+    long named =
+        files.stream()
+            .flatMap(name -> TableFiles.byFileName(name, schemas).stream())
+            .distinct()
+            .count();
     return named > 1
         || (named == 1
             && files.stream()
-                .allMatch(name -> TableFiles.meantBy(name, schemas).isPresent() || name.matches("(?i)(readme|licen[cs]e)\\b.*|.*\\.md")));
+                .allMatch(
+                    name ->
+                        TableFiles.meantBy(name, schemas).isPresent()
+                            || name.matches("(?i)(readme|licen[cs]e)\\b.*|.*\\.md")));
   }
 }

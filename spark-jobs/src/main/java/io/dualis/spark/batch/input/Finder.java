@@ -1,9 +1,5 @@
 package io.dualis.spark.batch.input;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import org.apache.hadoop.fs.Path;
-import org.apache.spark.sql.catalyst.catalog.ExternalCatalogUtils;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.dualis.core.api.BadInputException;
@@ -17,9 +13,13 @@ import io.dualis.spark.storage.Storage;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.catalyst.catalog.ExternalCatalogUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +44,9 @@ record Finder(int order, String problem, Location pattern, Set<String> excluded)
     /** The names on the way from the root down to the location. */
     List<String> route() {
       List<String> names = new ArrayList<>();
-      for (Path path = location.path(); path.depth() > root.path().depth(); path = path.getParent()) {
+      for (Path path = location.path();
+          path.depth() > root.path().depth();
+          path = path.getParent()) {
         names.add(0, path.getName());
       }
       return names;
@@ -58,7 +60,9 @@ record Finder(int order, String problem, Location pattern, Set<String> excluded)
         String[] pair = folder.split("=", 2);
         if (pair.length == 2) {
           boolean none = pair[1].equals(ExternalCatalogUtils.DEFAULT_PARTITION_NAME());
-          columns.put(ExternalCatalogUtils.unescapePathName(pair[0]), none ? "" : ExternalCatalogUtils.unescapePathName(pair[1]));
+          columns.put(
+              ExternalCatalogUtils.unescapePathName(pair[0]),
+              none ? "" : ExternalCatalogUtils.unescapePathName(pair[1]));
         }
       }
       return columns;
@@ -85,8 +89,8 @@ record Finder(int order, String problem, Location pattern, Set<String> excluded)
     try {
       List<Entry> roots = listing.matches(pattern);
       boolean exact = roots.size() == 1 && roots.get(0).location().equals(pattern);
- Location base = exact ? pattern : Listing.base(pattern);
- for (Entry root : roots) {
+      Location base = exact ? pattern : Listing.base(pattern);
+      for (Entry root : roots) {
         for (Entry leaf : listing.leaves(root, isWhole)) {
           boolean isTable =
               leaf.isFolder()

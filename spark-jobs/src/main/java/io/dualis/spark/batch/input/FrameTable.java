@@ -1,7 +1,5 @@
 package io.dualis.spark.batch.input;
 
-import java.net.URI;
-import java.util.Map;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.hex;
 import static org.apache.spark.sql.functions.input_file_block_start;
@@ -11,10 +9,12 @@ import static org.apache.spark.sql.functions.monotonically_increasing_id;
 import static org.apache.spark.sql.functions.to_json;
 
 import io.dualis.core.io.Numerals;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
@@ -37,8 +37,8 @@ final class FrameTable implements TableSource {
   private final JavaRDD<Row> rows;
   private final String[] files;
 
- /** For each file, the cells that follow those of its rows. */
- private final String[][] added;
+  /** For each file, the cells that follow those of its rows. */
+  private final String[][] added;
 
   /**
    * Prepares to read rows as text.
@@ -47,10 +47,19 @@ final class FrameTable implements TableSource {
    *     files, however Spark splits them, and otherwise the Dataset's own.
    * @param partitions by a file's path, the columns that its folders add to its rows
    */
-  FrameTable(String name, Dataset<Row> frame, boolean scanned, Map<String, Map<String, String>> partitions) {
+  FrameTable(
+      String name,
+      Dataset<Row> frame,
+      boolean scanned,
+      Map<String, Map<String, String>> partitions) {
     StructField[] fields = frame.schema().fields();
     List<String> names = new ArrayList<>(List.of(frame.columns()));
-    partitions.values().stream().flatMap(own -> own.keySet().stream()).distinct().filter(column -> !names.contains(column)).toList().forEach(names::add);
+    partitions.values().stream()
+        .flatMap(own -> own.keySet().stream())
+        .distinct()
+        .filter(column -> !names.contains(column))
+        .toList()
+        .forEach(names::add);
     shape = new Shape(List.of(name), names, true, Numerals.plain(), false);
     files = scanned ? frame.inputFiles() : new String[0];
     Arrays.setAll(files, i -> pathOf(files[i]));
@@ -58,7 +67,11 @@ final class FrameTable implements TableSource {
     added = new String[files.length][];
     for (int i = 0; i < files.length; i++) {
       Map<String, String> own = partitions.getOrDefault(files[i], Map.of());
-      added[i] = names.stream().skip(fields.length).map(column -> own.getOrDefault(column, "")).toArray(String[]::new);
+      added[i] =
+          names.stream()
+              .skip(fields.length)
+              .map(column -> own.getOrDefault(column, ""))
+              .toArray(String[]::new);
     }
     // Columns go by position, so that dots and backticks in their names mean nothing to Spark.
     String[] aliases =
@@ -87,7 +100,7 @@ final class FrameTable implements TableSource {
   public JavaRDD<Row> chunks(int table, int[] keyColumns) {
     int[] others = shape.others(keyColumns);
     String[] sorted = files;
- String[][] extra = added;
+    String[][] extra = added;
     return rows.mapPartitions(
         partition -> new Chunks(new RowLines(partition, sorted, extra), table, keyColumns, others));
   }
@@ -100,18 +113,18 @@ final class FrameTable implements TableSource {
   }
 
   private static String pathOf(String uri) {
- return URI.create(uri).getPath();
- }
+    return URI.create(uri).getPath();
+  }
 
   private static final class RowLines implements Chunks.Lines {
     private final Iterator<Row> rows;
     private final String[] files;
     private final String[][] added;
- private String fileName = "";
+    private String fileName = "";
     private int file;
 
     RowLines(Iterator<Row> rows, String[] files, String[][] added) {
- this.added = added;
+      this.added = added;
       this.rows = rows;
       this.files = files;
     }
@@ -131,10 +144,10 @@ final class FrameTable implements TableSource {
         cells.add(row.getString(i));
       }
       if (added.length > 0 && added[0].length > 0) {
- cells.addAll(List.of(added[file]));
- }
- cells.replaceAll(cell -> cell == null || cell.isEmpty() ? null : cell);
- return new Chunks.Line(file, row.getLong(1), row.getLong(2), 0, 0, cells, null);
+        cells.addAll(List.of(added[file]));
+      }
+      cells.replaceAll(cell -> cell == null || cell.isEmpty() ? null : cell);
+      return new Chunks.Line(file, row.getLong(1), row.getLong(2), 0, 0, cells, null);
     }
   }
 }

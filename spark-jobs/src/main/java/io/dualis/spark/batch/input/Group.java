@@ -1,10 +1,10 @@
 package io.dualis.spark.batch.input;
 
-import java.util.ArrayList;
 import io.dualis.core.run.InstanceReader;
 import io.dualis.core.run.Reading;
 import io.dualis.spark.batch.cluster.Shipped;
 import io.dualis.spark.storage.Storage;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +20,12 @@ final class Group implements Content {
 
   private final ArrayList<String> keyedTables;
 
- Group(Shipped<Grouping> grouping, String key, byte @Nullable [][] tables, List<String> keyedTables) {
- this.keyedTables = new ArrayList<>(keyedTables);
+  Group(
+      Shipped<Grouping> grouping,
+      String key,
+      byte @Nullable [][] tables,
+      List<String> keyedTables) {
+    this.keyedTables = new ArrayList<>(keyedTables);
     this.grouping = grouping;
     this.key = key;
     this.tables = tables;

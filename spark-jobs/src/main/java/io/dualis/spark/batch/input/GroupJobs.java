@@ -133,22 +133,28 @@ final class GroupJobs implements Iterator<Job> {
       }
       tables[table] = rows.toByteArray();
     }
-    Group group = new Group(grouping, key, bytes <= room ? tables : null, keyedTables(tables, values, isInstance));
+    Group group =
+        new Group(
+            grouping, key, bytes <= room ? tables : null, keyedTables(tables, values, isInstance));
     return Job.of(order, digest.hex(Job.ID_DIGITS), name, bytes, group, runs);
   }
 
-  private List<String> keyedTables(byte[][] tables, List<@Nullable String> key, boolean isInstance) {
+  private List<String> keyedTables(
+      byte[][] tables, List<@Nullable String> key, boolean isInstance) {
     List<String> names = new ArrayList<>();
     for (int table = 1; table < tables.length && !key.isEmpty(); table++) {
       if (tables[table].length > 0) {
         names.add(grouping.get().sideTables().get(table - 1));
       }
     }
-    intake.sharedTables().forEach((name, shared) -> {
-      if (isInstance && shared.isKeyed() && !shared.fingerprintOf(key).isEmpty()) {
-        names.add(name);
-      }
-    });
+    intake
+        .sharedTables()
+        .forEach(
+            (name, shared) -> {
+              if (isInstance && shared.isKeyed() && !shared.fingerprintOf(key).isEmpty()) {
+                names.add(name);
+              }
+            });
     names.replaceAll(name -> Group.label(intake.label(), name));
     return names;
   }

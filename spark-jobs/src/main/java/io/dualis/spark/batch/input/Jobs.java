@@ -1,18 +1,14 @@
 package io.dualis.spark.batch.input;
 
-import io.dualis.spark.storage.Listing;
-import io.dualis.core.api.Wording;
-import java.util.TreeSet;
 import io.dualis.core.api.BadInputException;
-import io.dualis.core.api.TableSchema;
-import io.dualis.core.catalogue.Catalogue;
-import io.dualis.core.run.TableFiles;
+import io.dualis.core.api.Wording;
 import io.dualis.spark.batch.cluster.Cluster;
 import io.dualis.spark.batch.cluster.Shipped;
 import io.dualis.spark.batch.cluster.Streams;
 import io.dualis.spark.batch.input.Finder.Found;
 import io.dualis.spark.batch.plan.Input;
 import io.dualis.spark.batch.plan.Order;
+import io.dualis.spark.storage.Listing;
 import io.dualis.spark.storage.Location;
 import io.dualis.spark.storage.Storage;
 import java.io.IOException;
@@ -21,9 +17,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
@@ -40,8 +36,8 @@ public final class Jobs {
   private final List<Grouped> grouped = new ArrayList<>();
   private final List<Job> faulty = new ArrayList<>();
   private final Set<String> sharedByAll = new TreeSet<>();
- private final Set<String> partlyKeyed = new TreeSet<>();
- private final Shipped<List<Intake>> intakes;
+  private final Set<String> partlyKeyed = new TreeSet<>();
+  private final Shipped<List<Intake>> intakes;
   private final JavaRDD<Job> all;
 
   private record Grouped(
@@ -165,7 +161,8 @@ public final class Jobs {
     }
   }
 
-  private void addWholeTable(int index, Input input, TableSources sources, Intake intake) throws IOException {
+  private void addWholeTable(int index, Input input, TableSources sources, Intake intake)
+      throws IOException {
     Map<String, TableSource> sides = new TreeMap<>();
     intake
         .sideFiles()

@@ -52,10 +52,10 @@ final class PackedRows {
       table.addRow(line, cells);
     }
     if (shape.sparse()) {
- table.dropEmptyColumns();
- }
- return table;
- }
+      table.dropEmptyColumns();
+    }
+    return table;
+  }
 
   /** Adds the cells, but not their lines, which shift when other groups change. */
   static Digest digest(byte[] bytes, Digest digest) {

@@ -1,15 +1,15 @@
 package io.dualis.spark.batch.input;
 
-import java.util.Optional;
-import io.dualis.core.io.Cells;
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Wording;
+import io.dualis.core.io.Cells;
 import io.dualis.core.io.Json;
 import io.dualis.core.io.Numerals;
 import io.dualis.core.io.RawTable;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -19,10 +19,13 @@ import java.util.stream.IntStream;
  * @param origins the names of the files that its rows come from, or else of the table
  * @param sparse whether rows name their own columns, as in JSON, so that a group may lack some
  */
-record Shape(List<String> origins, List<String> names, boolean headed, Numerals numerals, boolean sparse)
+record Shape(
+    List<String> origins, List<String> names, boolean headed, Numerals numerals, boolean sparse)
     implements Serializable {
 
-  /** The position of a column, by its exact name or else as inputs match them; -1 if there is none. */
+  /**
+   * The position of a column, by its exact name or else as inputs match them; -1 if there is none.
+   */
   int position(String name) {
     int[] found = positions(own -> names.contains(name) ? own.equals(name) : isSame(own, name));
     if (found.length > 1) {
@@ -39,12 +42,16 @@ record Shape(List<String> origins, List<String> names, boolean headed, Numerals 
     if (position(column) < 0 && column.length() > 4 && near.isPresent()) {
       throw new BadInputException(
           "%s has the column %s, whereas the key is %s; rename it to that, or to something else"
-              .formatted(Wording.printable(origins.get(0)), Wording.quote(near.get()), Wording.quote(column)));
+              .formatted(
+                  Wording.printable(origins.get(0)),
+                  Wording.quote(near.get()),
+                  Wording.quote(column)));
     }
   }
 
   static boolean isSame(String name, String other) {
-    return name.equals(other) || (!Cells.key(name).isEmpty() && Cells.key(name).equals(Cells.key(other)));
+    return name.equals(other)
+        || (!Cells.key(name).isEmpty() && Cells.key(name).equals(Cells.key(other)));
   }
 
   /** The positions of the columns that are not among the given ones. */

@@ -27,7 +27,7 @@ public final class SharedTable implements Serializable {
 
   SharedTable(TableSource source, List<String> groupBy) {
     Shape whole = source.shape();
- groupBy.forEach(whole::refuseMisspelt);
+    groupBy.forEach(whole::refuseMisspelt);
     keyParts =
         IntStream.range(0, groupBy.size())
             .filter(i -> whole.position(groupBy.get(i)) >= 0)

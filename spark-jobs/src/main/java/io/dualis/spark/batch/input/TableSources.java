@@ -1,19 +1,13 @@
 package io.dualis.spark.batch.input;
 
-import scala.jdk.javaapi.CollectionConverters;
-import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
-import org.apache.spark.sql.execution.datasources.LogicalRelation;
-import org.apache.spark.sql.execution.FileRelation;
-import java.util.TreeMap;
-import java.util.Objects;
-import io.dualis.core.api.TableSchema;
-import io.dualis.core.catalogue.Catalogue;
-import io.dualis.core.run.TableFiles;
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;
+import io.dualis.core.api.TableSchema;
 import io.dualis.core.api.Wording;
+import io.dualis.core.catalogue.Catalogue;
 import io.dualis.core.io.ReadOptions;
+import io.dualis.core.run.TableFiles;
 import io.dualis.spark.batch.cluster.Cluster;
 import io.dualis.spark.batch.cluster.Shipped;
 import io.dualis.spark.batch.input.Finder.Found;
@@ -25,14 +19,19 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.catalyst.catalog.ExternalCatalogUtils;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.sql.execution.FileRelation;
+import org.apache.spark.sql.execution.datasources.LogicalRelation;
+import scala.jdk.javaapi.CollectionConverters;
 
 /** Opens an order's inputs as tables. */
 final class TableSources {
@@ -106,20 +105,26 @@ final class TableSources {
               + " is not named after a table, as other files of the input are; rename or move it,"
               + " or give side tables with --table");
     }
-    String first = schemas.stream().map(TableSchema::name).filter(byTable::containsKey).findFirst().orElse("");
+    String first =
+        schemas.stream().map(TableSchema::name).filter(byTable::containsKey).findFirst().orElse("");
     TableSource main = open(Objects.requireNonNull(byTable.remove(first)));
     for (Map.Entry<String, List<Found>> side : byTable.entrySet()) {
       if (sides.put(side.getKey(), open(side.getValue())) != null) {
-        throw new BadInputException("the table " + side.getKey() + " is given twice; leave one out");
+        throw new BadInputException(
+            "the table " + side.getKey() + " is given twice; leave one out");
       }
     }
     return main;
   }
 
-  /** The table that a file in a folder, or a folder above it, is named after; else an empty text. */
+  /**
+   * The table that a file in a folder, or a folder above it, is named after; else an empty text.
+   */
   private static String tableOf(Found file, List<TableSchema> schemas) {
     return file.route().stream()
-        .flatMap(name -> TableFiles.byFileName(name.contains(".") ? name : name + ".csv", schemas).stream())
+        .flatMap(
+            name ->
+                TableFiles.byFileName(name.contains(".") ? name : name + ".csv", schemas).stream())
         .map(TableSchema::name)
         .findFirst()
         .orElse("");
@@ -144,8 +149,11 @@ final class TableSources {
               .map(f -> new TextFile(f.location(), f.partition(), order.problem(), options))
               .toList());
     }
-    // Spark is given the files themselves: in folders it would find others, and guess the types of keys.
- String[] paths = files.stream().map(file -> file.location().path().toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0"))
+    // Spark is given the files themselves: in folders it would find others, and guess the types of
+    // keys.
+    String[] paths =
+        files.stream()
+            .map(file -> file.location().path().toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0"))
             .distinct()
             .toArray(String[]::new);
     String name = first.root().name();
@@ -179,8 +187,10 @@ final class TableSources {
   /** A cached Dataset no longer names its files, but its plan before caching does. */
   private void noteFiles(Dataset<Row> rows) {
     filesRead.addAll(List.of(rows.inputFiles()));
-    for (LogicalPlan leaf : CollectionConverters.asJava(rows.queryExecution().analyzed().collectLeaves())) {
-      if (leaf instanceof LogicalRelation logical && logical.relation() instanceof FileRelation files) {
+    for (LogicalPlan leaf :
+        CollectionConverters.asJava(rows.queryExecution().analyzed().collectLeaves())) {
+      if (leaf instanceof LogicalRelation logical
+          && logical.relation() instanceof FileRelation files) {
         filesRead.addAll(List.of(files.inputFiles()));
       }
     }

@@ -1,12 +1,12 @@
 package io.dualis.spark.batch.input;
 
-import io.dualis.core.api.Wording;
-import io.dualis.core.io.DelimitedRows;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Options;
+import io.dualis.core.api.Wording;
 import io.dualis.core.catalogue.Catalogue;
+import io.dualis.core.io.DelimitedRows;
 import io.dualis.core.io.Numerals;
 import io.dualis.core.io.RowCursor;
 import io.dualis.core.io.Text;
@@ -33,20 +33,33 @@ record TextFile(Location location, Map<String, String> partition, String problem
    */
   @DefaultSerializer(JavaSerializer.class)
   record Survey(
-      List<String> names, boolean headed, Numerals numerals, boolean sparse, long cells, @Nullable String fault)
+      List<String> names,
+      boolean headed,
+      Numerals numerals,
+      boolean sparse,
+      long cells,
+      @Nullable String fault)
       implements Serializable {}
 
   Survey survey(Storage storage) {
     try (RowCursor rows = open(text(storage))) {
       // Spark writes empty parts, whereas any other empty file is probably a failed export.
-      if (rows instanceof DelimitedRows && rows.names().isEmpty() && !FileKinds.isPart(location.fileName())) {
+      if (rows instanceof DelimitedRows
+          && rows.names().isEmpty()
+          && !FileKinds.isPart(location.fileName())) {
         throw new BadInputException(Wording.printable(location.name()) + ": the file is empty");
       }
       long cells = 0;
       while (rows.next()) {
         cells += rows.cells().size();
       }
-      return new Survey(List.copyOf(rows.names()), rows.headed(), rows.numerals(), !(rows instanceof DelimitedRows), cells, null);
+      return new Survey(
+          List.copyOf(rows.names()),
+          rows.headed(),
+          rows.numerals(),
+          !(rows instanceof DelimitedRows),
+          cells,
+          null);
     } catch (BadInputException e) {
       return new Survey(List.of(), true, Numerals.plain(), false, 0, e.getMessage());
     }

@@ -56,16 +56,17 @@ final class TextTable implements TableSource {
       }
     }
     boolean sparse = surveys.stream().anyMatch(TextFile.Survey::sparse);
- if (!sparse) {
- requireSameColumns(surveys, names);
- }
+    if (!sparse) {
+      requireSameColumns(surveys, names);
+    }
     files.stream()
         .flatMap(file -> file.partition().keySet().stream())
         .distinct()
         .filter(name -> !names.contains(name))
         .forEachOrdered(names::add);
     List<String> origins = files.stream().map(file -> file.location().name()).toList();
-    shape = new Shape(origins, names, headed, numerals == null ? Numerals.plain() : numerals, sparse);
+    shape =
+        new Shape(origins, names, headed, numerals == null ? Numerals.plain() : numerals, sparse);
     cells = surveys.stream().mapToLong(TextFile.Survey::cells).sum();
   }
 
@@ -106,7 +107,13 @@ final class TextTable implements TableSource {
     List<@Nullable String> free = new ArrayList<>(names);
     for (int i = 0; i < placed.length; i++) {
       String name = own.get(i);
-      placed[i] = free.contains(name) ? free.indexOf(name) : IntStream.range(0, free.size()).filter(at -> free.get(at) != null && Shape.isSame(names.get(at), name)).findFirst().orElse(-1);
+      placed[i] =
+          free.contains(name)
+              ? free.indexOf(name)
+              : IntStream.range(0, free.size())
+                  .filter(at -> free.get(at) != null && Shape.isSame(names.get(at), name))
+                  .findFirst()
+                  .orElse(-1);
       if (placed[i] < 0) {
         placed[i] = names.size();
         names.add(own.get(i));
@@ -125,7 +132,11 @@ final class TextTable implements TableSource {
             "%s lacks the column %s of the table's other files; give each table an input of its own"
                 .formatted(
                     Wording.printable(files.get(i).location().name()),
-                    Wording.list(names.stream().filter(name -> own.stream().noneMatch(mine -> Shape.isSame(mine, name))).toList())));
+                    Wording.list(
+                        names.stream()
+                            .filter(
+                                name -> own.stream().noneMatch(mine -> Shape.isSame(mine, name)))
+                            .toList())));
       }
     }
   }
@@ -146,7 +157,9 @@ final class TextTable implements TableSource {
       rows = part.file().open(text);
       TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> rows.close());
       blank = new ArrayList<>(Collections.nCopies(names.size(), null));
-      part.file().partition().forEach((name, value) -> blank.set(names.indexOf(name), value.isEmpty() ? null : value));
+      part.file()
+          .partition()
+          .forEach((name, value) -> blank.set(names.indexOf(name), value.isEmpty() ? null : value));
       int[] own =
           Arrays.stream(keyColumns).map(part.positions()::indexOf).filter(i -> i >= 0).toArray();
       leadingKeys =

@@ -86,11 +86,11 @@ public final class FlatLayout implements Serializable {
   }
 
   /** How many of the first columns are the key. */
- public int keyWidth() {
- return key.size();
- }
+  public int keyWidth() {
+    return key.size();
+  }
 
- public List<@Nullable Object> resultRow(ResultDocument document) {
+  public List<@Nullable Object> resultRow(ResultDocument document) {
     List<@Nullable Object> row = key(document);
     Map<String, @Nullable Object> summary = document.summary();
     for (Field field : own) {

@@ -1,6 +1,5 @@
 package io.dualis.spark.batch.output;
 
-import io.dualis.spark.storage.Listing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.dualis.core.api.BadInputException;
@@ -8,6 +7,7 @@ import io.dualis.core.api.Wording;
 import io.dualis.core.io.Json;
 import io.dualis.spark.storage.Drafts;
 import io.dualis.spark.storage.FolderLock;
+import io.dualis.spark.storage.Listing;
 import io.dualis.spark.storage.Location;
 import io.dualis.spark.storage.Storage;
 import java.io.IOException;

@@ -1,10 +1,9 @@
 package io.dualis.spark.batch.plan;
 
-import java.util.stream.Stream;
-import io.dualis.core.api.TableSchema;
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;
+import io.dualis.core.api.TableSchema;
 import io.dualis.core.api.Wording;
 import io.dualis.core.catalogue.Catalogue;
 import io.dualis.core.run.Manifest;
@@ -23,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns arguments and manifest rows into orders, under the options and sweep of a batch. */
@@ -84,7 +84,7 @@ public final class Orders {
         throw new BadInputException(row.place() + ": " + e.getMessage(), e);
       }
       String name = row.problem().isEmpty() ? problem : row.problem();
-            if (row.fault() != null) {
+      if (row.fault() != null) {
         addRun(order(name, row, new Input.Files(file), Map.of()), common, null, row.fault());
         continue;
       }
@@ -106,7 +106,10 @@ public final class Orders {
   private void requireUsed(Set<String> sideTables) {
     List<Problem<?, ?>> problems =
         Catalogue.problems().stream()
-            .filter(problem -> orders.values().stream().anyMatch(o -> o.problem().equalsIgnoreCase(problem.name())))
+            .filter(
+                problem ->
+                    orders.values().stream()
+                        .anyMatch(o -> o.problem().equalsIgnoreCase(problem.name())))
             .toList();
     if (!problems.isEmpty()) {
       List<TableSchema> tables = problems.stream().flatMap(p -> p.inputTables().stream()).toList();
