@@ -10,7 +10,7 @@ import java.util.List;
 /** How well a batch uses its cores: beside a plain thread pool, and on two cores beside one. */
 public final class BatchCoresSuite implements Suite {
   private static final int EVEN_INSTANCES = 1000;
-  private static final int EVEN_CLIENTS = 400;
+  private static final int EVEN_CLIENTS = 520;
   private static final int K = 20;
 
   /** Counts and sizes, lightest first, which is also the order of their folders' names. */
@@ -57,8 +57,8 @@ public final class BatchCoresSuite implements Suite {
       generate(space, SKEWED[size][0], SKEWED[size][1], "skewed/" + size);
       runs += SKEWED[size][0];
     }
-    Workspace.Times one = space.batch("k-median skewed --master local[1] --k " + K, runs);
-    Workspace.Times two = space.batch("k-median skewed --master local[2] --k " + K, runs);
+    Workspace.Times one = space.onCores("0").batch("k-median skewed --k " + K, runs);
+    Workspace.Times two = space.onCores("0,1").batch("k-median skewed --k " + K, runs);
     report.line("one core %s", one);
     report.line("two cores %s", two);
     report.atLeast("speed of two cores on a skewed mix", one.batch() / two.batch(), 1.7);

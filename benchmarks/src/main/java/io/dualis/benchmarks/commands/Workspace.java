@@ -18,6 +18,7 @@ final class Workspace implements AutoCloseable {
   static final Path ROOT = Path.of(System.getProperty("dualis.root", "."));
 
   final Path folder = Files.createTempDirectory("dualis-benchmark");
+  private List<String> prefix = List.of();
 
   /** A batch's seconds: the whole process, planning to summary, the solving stage, all runs. */
   record Times(double process, double batch, double solving, double runs) {
@@ -33,9 +34,16 @@ final class Workspace implements AutoCloseable {
     dualis("list");
   }
 
+  /** Confines the commands that follow to the listed cores, compiler and collector included. */
+  Workspace onCores(String list) {
+    prefix = List.of("taskset", "--cpu-list", list);
+    return this;
+  }
+
   /** Runs the launcher with the given words, and returns the seconds it took. */
   double dualis(String words) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(ROOT.resolve("submit/dualis").toString()));
+    List<String> command = new ArrayList<>(prefix);
+    command.add(ROOT.resolve("submit/dualis").toString());
     command.addAll(List.of(words.split(" ")));
     return run(command);
   }
