@@ -8,10 +8,10 @@ import io.dualis.core.api.Wording;
 import io.dualis.core.io.ReadOptions.Decimal;
 import io.dualis.core.io.ReadOptions.Delimiter;
 import io.dualis.core.io.Records.Row;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** The rows of a CSV file as people save it. */
 public final class DelimitedRows implements RowCursor {
@@ -120,12 +120,12 @@ public final class DelimitedRows implements RowCursor {
                 : "add the missing fields, even if empty, or check that the file is whole");
   }
 
-  private static Set<String> keys(List<TableSchema> schemas) {
-    Set<String> keys = new HashSet<>();
+  private static Map<String, Column.Type> keys(List<TableSchema> schemas) {
+    Map<String, Column.Type> keys = new HashMap<>();
     for (TableSchema schema : schemas) {
       for (Column column : schema.columns()) {
-        keys.add(Cells.key(column.name()));
-        column.aliases().forEach(alias -> keys.add(Cells.key(alias)));
+        keys.putIfAbsent(Cells.key(column.name()), column.type());
+        column.aliases().forEach(alias -> keys.putIfAbsent(Cells.key(alias), column.type()));
       }
     }
     return keys;

@@ -105,6 +105,12 @@ class SavedFormsTest {
           id,x,X,weight/a,1,2,3                » the columns 'x', 'X' have one name
           id,y,weight/a,1,2                    » the column 'x' is missing
           id,x,weight/a,1,2/b,3,4/Total,4,6    » line 4: this row is the total
+          name,5,7/a,1,0/b,2,9                 » line 1: 'name,5,7' could be a header or data
+          ,1,5/2,3,4/5,6,7                     » --header yes or --header no
+          town,1,2,3/a,5,1,7/b,2,9,4           » --header yes or --header no
+          land,2019,2020/a,1500,3000           » --header yes or --header no
+          0,1/1.5,2.0/3.5,4                    » --header yes or --header no
+          1 200,3 400/1 300,2 500              » --delimiter comma or --delimiter space
           [{"id":"a","x":1,"weight":2},/{"id": » line 2: the JSON ends early
           [{"id":"a","x":1,"x":2}]             » Duplicate field 'x'
           [{"id":"a","x":NaN,"weight":2}]      » x is 'NaN'
@@ -124,6 +130,34 @@ class SavedFormsTest {
     Options polish = Options.of(Map.of("encoding", "windows-1250"));
     assertThat(read(file, polish.with("decimal", "point"))).containsExactly("Łódź 1.5 2.0");
     assertThat(read(file, polish.with("decimal", "comma"))).containsExactly("Łódź 1500.0 2.0");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '»',
+      textBlock =
+          """
+          country,2019,2020/A,1,2/B,2,3/C,4,4  »                 » true  » country 2019 2020
+          zone,101,102/7,3,4/8,4,3             »                 » true  » zone 101 102
+          id,7,9/7,0,2/9,3,0                   »                 » true  » id 7 9
+          ,0,1/0,1.5,2/1,3,4                   »                 » true  » 0 1
+          name,5,7/a,1,0/b,2,9                 » header=yes      » true  » name 5 7
+          name,5,7/a,1,0/b,2,9                 » header=no       » false » 1 2 3
+          X,0,0/A,1,0/B,2,0                    »                 » false » 1 2 3
+          a,1,2/b,3,4/c,9,9                    »                 » false » 1 2 3
+          ,1.5/2.5,3.5                         »                 » false » 1 2
+          512,25 334,75/100,5 200,5            »                 » false » 1 2
+          512,25 334,75/100,5 200,5            » decimal=comma   » false » 1 2
+          512,25 334,75/100,5 200,5            » delimiter=comma » false » 1 2 3
+          """)
+  void theFirstRowsShowTheLayout(String lines, String option, boolean headed, String names) {
+    String[] given = option == null ? new String[0] : option.split("=", 2);
+    Options options = given.length == 0 ? Options.none() : Options.none().with(given[0], given[1]);
+    Text text = Text.of(Source.of("in", lines.replace('/', '\n').getBytes(UTF_8)), options);
+    try (RowCursor cursor = RowCursor.open(text, List.of(POINTS), options)) {
+      assertThat(cursor.headed()).isEqualTo(headed);
+      assertThat(String.join(" ", cursor.names()).strip()).isEqualTo(names);
+    }
   }
 
   @Test
