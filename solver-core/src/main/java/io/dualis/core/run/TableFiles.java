@@ -1,6 +1,7 @@
 package io.dualis.core.run;
 
 import io.dualis.core.api.BadInputException;
+import io.dualis.core.api.Column;
 import io.dualis.core.api.TableSchema;
 import io.dualis.core.api.Wording;
 import io.dualis.core.io.InputTable;
@@ -51,7 +52,8 @@ public final class TableFiles {
 
   /**
    * What a lone table is: the problem's first, unless its header has all the required columns of
-   * another, and those are more than the first one's and at least two.
+   * another, and those are more than the first one's and at least two. If the first is given
+   * already, it may be the one such table that is still missing.
    */
   public static TableSchema byHeader(RawTable raw, List<TableSchema> schemas, InputTables given) {
     TableSchema best = schemas.get(0);
@@ -67,7 +69,32 @@ public final class TableFiles {
         most = required;
       }
     }
-    return best;
+    return given.has(best) ? missing(raw, schemas, given).orElse(best) : best;
+  }
+
+  /** The only missing table that relates columns, if the rows are a square or name part of it. */
+  private static Optional<TableSchema> missing(
+      RawTable raw, List<TableSchema> schemas, InputTables given) {
+    List<TableSchema> missing =
+        schemas.stream()
+            .filter(schema -> !given.has(schema))
+            .filter(schema -> schema.columns().stream().filter(Column::required).count() > 1)
+            .toList();
+    if (missing.size() != 1) {
+      return Optional.empty();
+    }
+    InputTable table = new InputTable(raw, missing.get(0));
+    boolean square = table.width() == table.size() || table.width() == table.size() + 1;
+    long own = namedColumns(table, missing.get(0));
+    long first = namedColumns(table, schemas.get(0));
+    return own > first || (square && first == 0) ? Optional.of(missing.get(0)) : Optional.empty();
+  }
+
+  /** How many of a schema's columns the header names after its first, which may hold any ids. */
+  private static long namedColumns(InputTable table, TableSchema schema) {
+    return schema.columns().stream()
+        .filter(column -> table.headed() && table.find(column).orElse(0) > 0)
+        .count();
   }
 
   /** The name without its ending, if that is the ending of a table's file. */

@@ -8,10 +8,10 @@ import io.dualis.core.location.model.Coordinates;
 import io.dualis.core.metric.Metric;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 
 /**
  * The columns that hold a table's coordinates: those of {@code --columns}, or else latitude and
@@ -27,9 +27,9 @@ final class Axes {
   private Axes(Places places, List<Integer> chosen) {
     this.places = places;
     this.table = places.table;
-    List<Integer> degrees = present(table, LocationSchemas.LATITUDE, LocationSchemas.LONGITUDE);
-    this.geographic = degrees.size() == 2 && Set.copyOf(degrees).equals(Set.copyOf(chosen));
-    this.columns = geographic ? degrees : chosen;
+    boolean reversed = chosen.size() == 2 && areDegrees(chosen.get(1), chosen.get(0));
+    this.columns = reversed ? List.of(chosen.get(1), chosen.get(0)) : chosen;
+    this.geographic = reversed || (chosen.size() == 2 && areDegrees(chosen.get(0), chosen.get(1)));
     this.listed =
         chosen.size() == 1
             && (chosen.equals(present(table, LocationSchemas.VECTOR))
@@ -37,22 +37,37 @@ final class Axes {
     places.markUsed(columns);
   }
 
-  static Axes ofClients(Places clients, Options options) {
-    return new Axes(clients, declared(clients, options).orElseGet(() -> free(clients)));
+  private boolean areDegrees(int latitude, int longitude) {
+    return AxisNames.degrees(table).equals(List.of(latitude, longitude))
+        || AxisNames.areDegrees(table, latitude, longitude);
   }
 
-  /** The sites' axes, which must be of the same kind as these. */
-  Axes matching(Places sites, Options options) {
-    Optional<List<Integer>> declared = declared(sites, options);
-    boolean byName = declared.isEmpty() && table.headed() && sites.table.headed();
-    Axes axes = new Axes(sites, byName ? namesakes(sites) : declared.orElseGet(() -> free(sites)));
-    boolean comparable = !sites.table.headed() || !table.headed() || axes.geographic == geographic;
-    if (!comparable || axes.dimensions() != dimensions()) {
-      throw sites.table.error(
-          "the sites' coordinates are %s, but the clients' are %s; give both the same columns"
-              .formatted(axes.names(), names()));
+  static Axes of(Places places, Options options) {
+    return new Axes(places, declared(places, options).orElseGet(() -> free(places)));
+  }
+
+  /** The other table's axes, which must be of the same kind as these. */
+  Axes matching(Places other, Options options) {
+    boolean named = table.headed() && other.table.headed();
+    List<Integer> chosen =
+        declared(other, options)
+            .orElseGet(() -> named ? namesakes(other) : inThisOrder(free(other)));
+    Axes axes = new Axes(other, chosen);
+    if ((named && axes.geographic != geographic) || axes.dimensions() != dimensions()) {
+      throw other.table.error(
+          "the %ss' coordinates are %s, but the %ss' are %s; give both the same columns"
+              .formatted(other.noun, axes.names(), places.noun, names()));
     }
     return axes;
+  }
+
+  /** Unnamed columns stand in their file as these do in theirs, be it lon before lat. */
+  private List<Integer> inThisOrder(List<Integer> unnamed) {
+    if (unnamed.size() != columns.size()) {
+      return unnamed;
+    }
+    List<Integer> inFile = columns.stream().sorted().toList();
+    return columns.stream().map(c -> unnamed.get(Collections.binarySearch(inFile, c))).toList();
   }
 
   /** The columns of {@code --columns}, which are none without it. */
@@ -148,24 +163,31 @@ final class Axes {
     if (!named.isEmpty()) {
       return Optional.of(named);
     }
-    List<Integer> degrees = present(table, LocationSchemas.LATITUDE, LocationSchemas.LONGITUDE);
-    if (degrees.size() == 2) {
+    List<Integer> degrees = AxisNames.degrees(table);
+    List<Integer> axes = AxisNames.cartesian(table);
+    List<Integer> plainDegrees =
+        present(table, LocationSchemas.LATITUDE, LocationSchemas.LONGITUDE);
+    boolean plainAxes = present(table, LocationSchemas.X, LocationSchemas.Y).size() == 2;
+    if (!degrees.isEmpty() && (plainDegrees.size() == 2 || !plainAxes)) {
       return Optional.of(degrees);
     }
-    if (present(table, LocationSchemas.X, LocationSchemas.Y).size() == 2) {
-      List<Integer> axes = present(table, LocationSchemas.X, LocationSchemas.Y, LocationSchemas.Z);
+    List<Integer> lists = present(table, LocationSchemas.VECTOR);
+    if (plainAxes || (!axes.isEmpty() && lists.isEmpty())) {
       boolean onMap =
           axes.size() == 2
               && options.find(LocationOptions.METRIC).equals(Optional.of(Metric.GREAT_CIRCLE));
       // On a map, y is the latitude.
       return Optional.of(onMap ? List.of(axes.get(1), axes.get(0)) : axes);
     }
-    if (degrees.size() == 1) {
+    if (plainDegrees.size() == 1) {
       throw table.error(
           "the column %s needs its partner, lat or lon; add it, or choose others with --columns"
-              .formatted(Wording.quote(places.name(degrees.get(0)))));
+              .formatted(Wording.quote(places.name(plainDegrees.get(0)))));
     }
-    return Optional.of(present(table, LocationSchemas.VECTOR)).filter(found -> !found.isEmpty());
+    if (lists.isEmpty()) {
+      AxisNames.refuseUnclear(table);
+    }
+    return Optional.of(lists).filter(found -> !found.isEmpty());
   }
 
   private static List<Integer> free(Places places) {
@@ -175,6 +197,18 @@ final class Axes {
           "there are no coordinates among the columns "
               + Wording.list(places.table.header())
               + "; add lat and lon, or x and y, or give --table costs=FILE");
+    }
+    if (columns.size() > 2
+        && columns.get(0) == 0
+        && places.table.size() > 2
+        && new Labels(places.table, 0).countUp()) {
+      throw places.table.error(
+          0,
+          "column %s counts up from %s as ids do; give --id %s, or name the axes with --columns"
+              .formatted(
+                  Wording.printable(places.name(0)),
+                  Wording.quote(places.table.cell(0, 0)),
+                  Wording.printable(places.name(0))));
     }
     return columns;
   }

@@ -38,24 +38,60 @@ final class CostMatrix {
   }
 
   /** The matrix in a table that is known to hold one. */
-  static CostMatrix of(InputTable table) {
+  static CostMatrix of(InputTable table, Parties parties) {
     if (table.size() == 0 || table.width() == 0) {
       throw table.error("the matrix is empty; add a row for each client");
     }
-    return evident(table).orElseGet(() -> byWords(table));
+    return evident(table).orElseGet(() -> byWords(table).withNumberedRows(parties));
   }
 
-  /** The matrix in a table of costs, unless that is a list of pairs. */
-  static Optional<CostMatrix> inCosts(InputTable table) {
-    if (table.size() == 0 || table.width() == 0) {
-      return Optional.empty();
+  static boolean hasOneSetOfLabels(InputTable table) {
+    return new CostMatrix(table, 0, 1).labelsAgree();
+  }
+
+  static boolean isEvident(InputTable table) {
+    return evident(table).isPresent();
+  }
+
+  /** Settles whether a first column of numbers under an unknown name is labels or a site. */
+  private CostMatrix withNumberedRows(Parties parties) {
+    if (!table.headed() || table.width() < 2 || table.isRowLabel(0) || !table.isNumeric(0)) {
+      return this;
     }
-    if (!table.headed()) {
-      return table.width() == 3 ? evident(table) : Optional.of(of(table));
+    String corner = table.header().get(0);
+    if (parties.sites().filter(Places::hasIds).isPresent()) {
+      boolean site =
+          parties.siteIds().contains(corner) || parties.siteIds().size() == table.width();
+      return new CostMatrix(table, 0, site ? 0 : 1);
     }
-    long listColumns =
-        LocationSchemas.COSTS.columns().stream().filter(c -> table.find(c).isPresent()).count();
-    return listColumns < 2 ? Optional.of(of(table)) : Optional.empty();
+    Labels labels = new Labels(table, 0);
+    if (firstColumn == 1 || !labels.whole() || labels.repeat()) {
+      return this;
+    }
+    if (looksLikeIds(labels, parties)) {
+      throw table.error(
+          0,
+          ("%s under %s could be a client's id or a distance; call the column id, or if it is a"
+                  + " site, put a column of ids before it or give --table sites=FILE")
+              .formatted(Wording.quote(table.cell(0, 0)), Wording.quote(corner)));
+    }
+    return this;
+  }
+
+  private boolean looksLikeIds(Labels labels, Parties parties) {
+    return parties.clients().filter(Places::hasIds).isPresent()
+        ? labels.cells().allMatch(parties.clientIds()::contains)
+        : (rows() > 1 && labels.countUp()) || (rows() > 2 && labels.ascend()) || dwarfsTheRest();
+  }
+
+  /** Whether the first column has more digits in every row than any distance, as postcodes do. */
+  private boolean dwarfsTheRest() {
+    int digits = new Labels(table, 0).cells().mapToInt(String::length).min().orElseThrow();
+    return digits > 2
+        && IntStream.range(1, table.width())
+            .boxed()
+            .flatMap(column -> new Labels(table, column).cells())
+            .allMatch(cell -> cell.chars().takeWhile(Character::isDigit).count() < digits);
   }
 
   /** The matrix in a table of clients, unless that holds points. */
@@ -68,7 +104,9 @@ final class CostMatrix {
       return Optional.empty();
     }
     boolean measured = options.find(LocationOptions.METRIC).isPresent();
-    boolean planar = table.find(LocationSchemas.X).isPresent() && table.width() <= 4;
+    boolean planar =
+        (table.find(LocationSchemas.X).isPresent() || AxisNames.arePresent(table))
+            && table.width() <= 4;
     Optional<CostMatrix> matrix =
         evident(table).filter(found -> found.labelsAgree() || !(measured || planar));
     if (matrix.isEmpty() && !measured && !planar && looksLikeMatrix(table)) {
@@ -99,11 +137,21 @@ final class CostMatrix {
       boolean ids =
           table.isRowLabel(0)
               || table.find(LocationSchemas.CLIENT_ID).orElse(-1) == 0
-              || table.find(LocationSchemas.PAIR_CLIENT).orElse(-1) == 0;
+              || table.find(LocationSchemas.PAIR_CLIENT).orElse(-1) == 0
+              || cornerNamesIds(table);
       return new CostMatrix(table, 0, ids || !table.isNumeric(0) ? 1 : 0);
     }
     boolean both = corner && new CostMatrix(table, 1, 1).labelsAgree();
     return new CostMatrix(table, both ? 1 : 0, both || !table.isNumeric(0) ? 1 : 0);
+  }
+
+  /** Whether the first name, and no other, is a word above numbered sites or speaks of ids. */
+  private static boolean cornerNamesIds(InputTable table) {
+    List<Integer> numbered =
+        Headings.matching(table, words -> words.stream().allMatch(NUMBER.asMatchPredicate()));
+    return (table.width() > 1 && numbered.size() == table.width() - 1 && !numbered.contains(0))
+        || (Headings.namesIds(table, 0)
+            && IntStream.range(1, table.width()).noneMatch(c -> Headings.namesIds(table, c)));
   }
 
   /** A square without names, or the top of a matrix that was cut short. */
@@ -124,12 +172,15 @@ final class CostMatrix {
     if (rows() == 0 || columns() == 0) {
       throw table.error("the matrix is empty; add a column for each site");
     }
-    List<String> rowLabels = rowLabels();
-    List<String> columnLabels = columnLabels();
-    if (rows() == columns()) {
-      rowLabels = rowLabels.isEmpty() ? columnLabels : rowLabels;
-      columnLabels = columnLabels.isEmpty() ? rowLabels : columnLabels;
-    }
+    LocationOptions.refuse(
+        options,
+        parties.clients().isPresent()
+            ? List.of(LocationOptions.COLUMNS)
+            : List.of(LocationOptions.COLUMNS, LocationOptions.WEIGHT),
+        parties.clients().isPresent() ? "a matrix" : "a matrix without a table of clients",
+        table::error);
+    List<String> rowLabels = labels(rowLabels(), columnLabels(), parties.clients());
+    List<String> columnLabels = labels(columnLabels(), rowLabels(), parties.sites());
     int[] clients = numbers("row", rows(), rowLabels, parties.clientIds());
     boolean unnamedSites = columnLabels.isEmpty() && parties.sites().isEmpty();
     if (unnamedSites && rows() == columns()) {
@@ -155,6 +206,18 @@ final class CostMatrix {
         .instance(MatrixDistances.of(bySite, false))
         .note("matrix", "a row for each client, a column for each site")
         .build();
+  }
+
+  /**
+   * The labels by which rows or columns are matched, or none to match them by position. The sides
+   * of a square share their labels, unless those are strangers to the given places.
+   */
+  private List<String> labels(List<String> own, List<String> across, Optional<Places> given) {
+    List<String> labels = own.isEmpty() && rows() == columns() ? across : own;
+    boolean binding = !own.isEmpty() && given.filter(Places::hasIds).isPresent();
+    return given.isEmpty() || binding || labels.stream().anyMatch(given.get().ids::contains)
+        ? labels
+        : List.of();
   }
 
   /**

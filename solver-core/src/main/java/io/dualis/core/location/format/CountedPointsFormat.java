@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 
 /** The clustering literature's files: a line {@code n d}, then n lines of d coordinates. */
 final class CountedPointsFormat implements Format<LocationInstance> {
-  private static final Pattern START =
-      Pattern.compile("\\s*+(\\d{1,9})[ \\t]++(\\d{1,9})[ \\t]*+[\\r\\n]\\s*+([^\\r\\n]++)");
+  private static final Pattern COUNTS = Pattern.compile("\\s*+(\\d{1,9})[ \\t]++(\\d{1,9})\\s*+");
+  private static final String OR_POINT = "; if that line is a point, give --format csv";
 
   @Override
   public String name() {
@@ -28,21 +28,30 @@ final class CountedPointsFormat implements Format<LocationInstance> {
 
   @Override
   public boolean recognises(Text text) {
-    Matcher start = START.matcher(text.head());
-    if (!start.lookingAt()) {
+    Preamble start = Preamble.of(text);
+    Matcher counts = COUNTS.matcher(start.lines().size() < 2 ? "" : start.lines().get(0));
+    if (!counts.matches() || start.isHeader(2)) {
       return false;
     }
-    int dimensions = Integer.parseInt(start.group(2));
-    // In the plane the first line could be a point, so the count must be right too.
-    return start.group(3).strip().split("\\s+", -1).length == dimensions
-        && (dimensions != 2 || filledLines(text) == Integer.parseInt(start.group(1)) + 1L);
+    long count = Long.parseLong(counts.group(1));
+    int dimensions = Integer.parseInt(counts.group(2));
+    if (start.lines().get(1).strip().split("\\s+", -1).length != dimensions) {
+      return false;
+    }
+    if (dimensions != 2) {
+      return true;
+    }
+    // In the plane the first line could be a point. A count that is credible but wrong is refused.
+    long points = dataLines(text, start) - 1;
+    return points == count || (!start.fitsTable(2) && count > 2 && 2 * count > points);
   }
 
-  private static long filledLines(Text text) {
+  private static long dataLines(Text text, Preamble start) {
     long lines = 0;
     try (Tokens tokens = text.tokens()) {
-      while (tokens.nextLine()) {
-        lines += tokens.hasOnLine() ? 1 : 0;
+      start.skip(tokens);
+      for (; Preamble.hasData(tokens); lines++) {
+        tokens.restOfLine();
       }
     }
     return lines;
@@ -52,26 +61,33 @@ final class CountedPointsFormat implements Format<LocationInstance> {
   public LocationInstance read(Text text, InputTables sideTables, Options options) {
     Words.refuseColumns(text, options, "points under a line of counts");
     Metric metric = options.find(LocationOptions.METRIC).orElse(Metric.EUCLIDEAN);
+    Preamble start = Preamble.of(text);
     try (Tokens tokens = text.tokens()) {
+      start.skip(tokens);
       int count = tokens.integer("the number of points", 1, Integer.MAX_VALUE);
       int dimensions = tokens.integer("the number of coordinates", 1, Integer.MAX_VALUE);
+      String orPoint = dimensions == 2 ? OR_POINT : "";
       DoubleArrayList points = new DoubleArrayList();
       for (int point = 0; point < count; point++) {
-        if (!tokens.hasMore()) {
+        if (!Preamble.hasData(tokens)) {
           throw tokens.error(
-              "the file ends after " + point + " of its " + count + " points; is it cut short?");
+              "the file ends after %d of its %d points; copy it again, or correct its line of counts%s"
+                  .formatted(point, count, orPoint));
         }
         Words.point(tokens, dimensions, metric, points);
       }
-      if (tokens.hasMore()) {
-        throw tokens.error("the first line says " + count + " points, but more follow; correct it");
+      if (Preamble.hasData(tokens)) {
+        throw tokens.error(
+            "the first line says " + count + " points, but more follow; correct it" + orPoint);
       }
-      return LocationReader.points(
-              metric,
-              LocationOptions.rounding(options),
-              dimensions,
-              points.toDoubleArray(),
-              new double[0])
+      return start
+          .noteIn(
+              LocationReader.points(
+                  metric,
+                  LocationOptions.rounding(options),
+                  dimensions,
+                  points.toDoubleArray(),
+                  new double[0]))
           .build();
     }
   }

@@ -2,8 +2,11 @@ package io.dualis.core.location.format;
 
 import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;
+import io.dualis.core.io.DelimitedRows;
 import io.dualis.core.io.InputTable;
 import io.dualis.core.io.InputTables;
+import io.dualis.core.io.JsonTables;
+import io.dualis.core.io.Text;
 import io.dualis.core.location.model.LocationInstance;
 import io.dualis.core.metric.Metric;
 import io.dualis.core.metric.PointDistances;
@@ -16,51 +19,97 @@ import java.util.Optional;
 public final class LocationReader {
   /** The formats that are not tables, in the order in which they are tried. */
   public static final List<Format<LocationInstance>> FORMATS =
-      List.of(new TsplibFormat(), new PmedFormat(), new CountedPointsFormat(), new MatrixFormat());
+      List.of(
+          new TsplibFormat(),
+          new PmedFormat(),
+          new CountedPointsFormat(),
+          new MatrixFormat(),
+          new CostListFormat());
 
   private LocationReader() {}
 
   public static LocationInstance read(InputTables tables, Options options) {
     Optional<InputTable> costs = tables.find(LocationSchemas.COSTS);
-    if (costs.isPresent()
-        && !tables.has(LocationSchemas.CLIENTS)
-        && holdsPoints(costs.get(), options)) {
-      return points(costs.get(), tables.find(LocationSchemas.SITES), options);
-    }
+    Optional<InputTable> sites = tables.find(LocationSchemas.SITES);
     if (costs.isPresent()) {
-      Parties parties = Parties.of(tables.find(LocationSchemas.CLIENTS), tables, options);
-      return CostMatrix.inCosts(costs.get())
-          .map(matrix -> matrix.read(parties, options))
-          .orElseGet(() -> CostList.read(costs.get(), parties, options));
+      return !tables.has(LocationSchemas.CLIENTS) && holdsPoints(costs.get(), options)
+          ? points(costs.get(), sites, options)
+          : costs(costs.get(), tables.find(LocationSchemas.CLIENTS), tables, options);
     }
-    InputTable clients = tables.get(LocationSchemas.CLIENTS);
-    return CostMatrix.inClients(clients, options)
-        .map(matrix -> matrix.read(Parties.of(Optional.empty(), tables, options), options))
-        .orElseGet(() -> points(clients, tables.find(LocationSchemas.SITES), options));
+    InputTable lone = tables.get(LocationSchemas.CLIENTS);
+    if (Shapes.formatIs(MatrixFormat.NAME, options)
+        || Shapes.formatIs(CostListFormat.NAME, options)) {
+      return costs(lone, Optional.empty(), tables, options);
+    }
+    if (Shapes.loneIsList(lone, options)) {
+      return CostList.read(lone, Parties.of(Optional.empty(), tables, options), options);
+    }
+    Optional<CostMatrix> matrix = CostMatrix.inClients(lone, options);
+    if (matrix.isPresent()) {
+      return matrix.get().read(Parties.of(Optional.empty(), tables, options), options);
+    }
+    Shapes.requirePoints(lone, options);
+    return points(lone, sites, options);
+  }
+
+  /** Reads a file whose {@code --format} says that it holds costs, alone or among JSON tables. */
+  static LocationInstance readCosts(Text text, InputTables tables, Options options) {
+    if (!JsonTables.recognises(text)) {
+      try (DelimitedRows rows =
+          new DelimitedRows(
+              text, List.of(LocationSchemas.CLIENTS, LocationSchemas.COSTS), options)) {
+        tables.add(LocationSchemas.COSTS, rows.toTable(text));
+      }
+    } else if (JsonTables.holdsNamedTables(text)) {
+      JsonTables.named(
+              text, List.of(LocationSchemas.CLIENTS, LocationSchemas.SITES, LocationSchemas.COSTS))
+          .forEach(tables::add);
+    } else {
+      tables.add(LocationSchemas.COSTS, JsonTables.lone(text));
+    }
+    return read(tables, options);
+  }
+
+  private static LocationInstance costs(
+      InputTable table, Optional<InputTable> clients, InputTables tables, Options options) {
+    Parties parties = Parties.of(clients, tables, options);
+    return Shapes.costsAreList(table, parties, options)
+        ? CostList.read(table, parties, options)
+        : CostMatrix.of(table, parties).read(parties, options);
   }
 
   /** A list of shipments can have a customer, a destination and a weight beside its coordinates. */
   private static boolean holdsPoints(InputTable table, Options options) {
+    boolean takenByHeader =
+        table.headed()
+            && LocationSchemas.COSTS.columns().stream().allMatch(c -> table.find(c).isPresent());
+    if (!takenByHeader
+        || Shapes.formatIs(MatrixFormat.NAME, options)
+        || Shapes.formatIs(CostListFormat.NAME, options)) {
+      return false;
+    }
     return options.find(LocationOptions.COLUMNS).isPresent()
-        || (table.find(LocationSchemas.LATITUDE).isPresent()
-            && table.find(LocationSchemas.LONGITUDE).isPresent()
-            && table.find(LocationSchemas.PAIR_COST).equals(table.find(LocationSchemas.WEIGHT)));
+        ? !Shapes.loneIsList(table, options)
+        : AxisNames.arePresent(table) && PairColumns.costs(table).isEmpty();
   }
 
   private static LocationInstance points(
       InputTable clientTable, Optional<InputTable> siteTable, Options options) {
     Places clients = Places.clients(clientTable, options);
     Optional<Places> sites = siteTable.map(table -> Places.sites(table, options));
-    Axes axes = Axes.ofClients(clients, options);
+    // The table that names its columns says what the other's are.
+    boolean sitesLead = !clientTable.headed() && siteTable.filter(InputTable::headed).isPresent();
+    Axes axes = Axes.of(sitesLead ? sites.orElseThrow() : clients, options);
+    Axes clientAxes = sitesLead ? axes.matching(clients, options) : axes;
     Metric metric = options.find(LocationOptions.METRIC).orElse(axes.naturalMetric());
     LocationInstance.Builder instance =
         points(
                 metric,
                 LocationOptions.rounding(options),
                 axes.dimensions(),
-                axes.read(metric),
+                clientAxes.read(metric),
                 sites
-                    .map(places -> axes.matching(places, options).read(metric))
+                    .map(places -> (sitesLead ? axes : axes.matching(places, options)).read(metric))
                     .orElse(new double[0]))
             .note("coordinates", axes.names());
     clients.describeClients(instance);

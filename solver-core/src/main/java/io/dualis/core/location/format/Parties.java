@@ -6,7 +6,9 @@ import io.dualis.core.io.InputTable;
 import io.dualis.core.io.InputTables;
 import io.dualis.core.location.model.LocationInstance;
 import io.dualis.core.metric.Distances;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -21,23 +23,25 @@ record Parties(Optional<Places> clients, Optional<Places> sites, Ids clientIds, 
   static Parties of(Optional<InputTable> clientTable, InputTables tables, Options options) {
     LocationOptions.refuse(
         options,
-        List.of(LocationOptions.METRIC, LocationOptions.COLUMNS),
+        List.of(LocationOptions.METRIC),
         "distances that are given outright",
         tables::error);
-    if (clientTable.isEmpty()) {
+    if (clientTable.isEmpty() && !tables.has(LocationSchemas.SITES)) {
       LocationOptions.refuse(
           options,
-          tables.has(LocationSchemas.SITES)
-              ? List.of(LocationOptions.WEIGHT)
-              : List.of(LocationOptions.WEIGHT, LocationOptions.ID),
+          List.of(LocationOptions.ID),
           "distances without a table of clients",
           tables::error);
     }
-    Optional<Places> clients = clientTable.map(table -> Places.clients(table, options));
+    // Here --columns speaks of the costs.
+    Map<String, String> rest = new HashMap<>(options.asMap());
+    rest.remove(LocationOptions.COLUMNS.name());
+    Options own = Options.of(rest);
+    Optional<Places> clients = clientTable.map(table -> Places.clients(table, own));
     Optional<Places> sites =
         tables
             .find(LocationSchemas.SITES)
-            .map(table -> Places.sites(table, options))
+            .map(table -> Places.sites(table, own))
             .or(() -> clients.filter(Places::saysWhichAreOpen));
     return new Parties(
         clients,

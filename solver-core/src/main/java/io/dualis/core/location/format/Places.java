@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 final class Places {
   final InputTable table;
   final Ids ids;
+  final String noun;
 
-  private final String noun;
   private final BitSet used = new BitSet();
   private final OptionalInt idColumn;
   private final OptionalInt weightColumn;
@@ -62,8 +62,17 @@ final class Places {
     return IntStream.range(0, table.width())
         .filter(column -> !used.get(column) && !table.isRowLabel(column))
         .filter(column -> !reserved.contains(OptionalInt.of(column)) && table.isNumeric(column))
+        .filter(column -> !Headings.namesIds(table, column))
         .boxed()
         .toList();
+  }
+
+  boolean hasIds() {
+    return idColumn.isPresent();
+  }
+
+  boolean hasWeights() {
+    return weightColumn.isPresent();
   }
 
   boolean saysWhichAreOpen() {
@@ -147,14 +156,20 @@ final class Places {
   /** Names and row labels serve as ids only if they happen to tell the rows apart. */
   private OptionalInt findId(boolean areClients, Options options) {
     String given = options.find(LocationOptions.ID).orElse("");
-    if (!given.isEmpty() && (areClients || table.find(Column.text(given)).isPresent())) {
+    if (!given.isEmpty()
+        && (areClients
+            || table.header().contains(given)
+            || table.find(Column.text(given)).isPresent())) {
       return OptionalInt.of(table.named(given, LocationOptions.ID));
     }
     OptionalInt declared = unused(areClients ? LocationSchemas.CLIENT_ID : LocationSchemas.SITE_ID);
     if (declared.isPresent() && !declared.equals(table.find(LocationSchemas.NAME))) {
       return declared;
     }
-    boolean labelled = table.isRowLabel(0) || (!table.headed() && !table.isNumeric(0));
+    boolean labelled =
+        table.isRowLabel(0)
+            || (!used.get(0) && Headings.namesIds(table, 0))
+            || (!table.headed() && !table.isNumeric(0));
     OptionalInt label = declared.isEmpty() && labelled ? OptionalInt.of(0) : declared;
     return label.isPresent() && tellsRowsApart(label.getAsInt()) ? label : OptionalInt.empty();
   }

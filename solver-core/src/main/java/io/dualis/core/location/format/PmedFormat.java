@@ -29,6 +29,7 @@ final class PmedFormat implements Format<LocationInstance> {
           "\\s*+(\\d{1,18})[ \\t]++(\\d{1,18})[ \\t]++(\\d{1,18})[ \\t]*+(?:[\\r\\n]|$)");
   private static final Pattern EDGE =
       Pattern.compile("\\s*+(\\d{1,18})\\s++(\\d{1,18})(\\s++\\S++)?\\s*+");
+  private static final int CONVINCING_EDGES = 20;
   private static final String OR_POINTS = "; if the lines are points, give --format csv";
 
   @Override
@@ -44,34 +45,43 @@ final class PmedFormat implements Format<LocationInstance> {
   /** A damaged file must still count, or it would pass for points in three dimensions. */
   @Override
   public boolean recognises(Text text) {
-    Matcher header = HEADER.matcher(text.head());
-    if (!header.lookingAt()) {
+    Preamble start = Preamble.of(text);
+    Matcher header = HEADER.matcher(start.lines().isEmpty() ? "" : start.lines().get(0));
+    if (!header.lookingAt() || start.isHeader(3)) {
       return false;
     }
     long nodes = Long.parseLong(header.group(1));
+    long stated = Long.parseLong(header.group(2));
     long k = Long.parseLong(header.group(3));
-    List<String> lines =
-        text.head().substring(header.end()).lines().filter(line -> !line.isBlank()).toList();
-    long edges = lines.stream().filter(line -> isEdge(line, nodes)).count();
-    boolean counted = lines.size() == Long.parseLong(header.group(2));
-    return k >= 1 && k <= nodes && edges >= (counted ? 0.5 : 0.9) * lines.size();
+    List<String> lines = start.lines().subList(1, start.lines().size());
+    boolean counted = lines.size() == stated;
+    // A file that numbers its nodes from 0 is a graph too, and reading it says what is wrong.
+    long edges = lines.stream().filter(line -> isEdge(line, counted ? 0 : 1, nodes)).count();
+    if (k >= 1 && k <= nodes && !start.fitsTable(3)) {
+      return edges >= (counted ? 0.5 : 0.9) * lines.size();
+    }
+    return counted
+        ? edges > 0 && edges == lines.size()
+        : stated > lines.size() && edges >= Math.max(CONVINCING_EDGES, lines.size() - 1);
   }
 
-  private static boolean isEdge(String line, long nodes) {
+  private static boolean isEdge(String line, long least, long nodes) {
     Matcher edge = EDGE.matcher(line);
     if (!edge.matches()) {
       return false;
     }
     long first = Long.parseLong(edge.group(1));
     long second = Long.parseLong(edge.group(2));
-    return Math.min(first, second) >= 1 && Math.max(first, second) <= nodes;
+    return Math.min(first, second) >= least && Math.max(first, second) <= nodes;
   }
 
   @Override
   public LocationInstance read(Text text, InputTables sideTables, Options options) {
     Words.refuseColumns(text, options, "a pmed file");
     LocationOptions.refuse(options, List.of(LocationOptions.METRIC), "a pmed file", text::error);
+    Preamble start = Preamble.of(text);
     try (Tokens tokens = text.tokens()) {
+      start.skip(tokens);
       int nodes = tokens.integer("the number of nodes", 1, Integer.MAX_VALUE);
       if (nodes > Words.LARGEST_MATRIX) {
         throw tokens.error(
@@ -81,7 +91,8 @@ final class PmedFormat implements Format<LocationInstance> {
       int edges = tokens.integer("the number of edges", 0, Integer.MAX_VALUE);
       int k = tokens.integer("k", 1, Integer.MAX_VALUE);
       Graph graph = graph(tokens, nodes, edges);
-      return LocationInstance.of(shortestPaths(graph, LocationOptions.rounding(options)))
+      return start
+          .noteIn(LocationInstance.of(shortestPaths(graph, LocationOptions.rounding(options))))
           .clientsAreSites()
           .statedK(k)
           .note("metric", "shortest path")
@@ -92,7 +103,7 @@ final class PmedFormat implements Format<LocationInstance> {
   private static Graph graph(Tokens tokens, int nodes, int edges) {
     Int2DoubleMap lengths = new Int2DoubleLinkedOpenHashMap();
     for (int edge = 0; edge < edges; edge++) {
-      if (!tokens.hasMore()) {
+      if (!Preamble.hasData(tokens)) {
         throw tokens.error(
             "the file ends after %d of its %d edges; copy it again if it was cut short%s"
                 .formatted(edge, edges, OR_POINTS));
@@ -103,7 +114,7 @@ final class PmedFormat implements Format<LocationInstance> {
       Words.endLine(tokens, "the edge's length");
       lengths.put(Math.min(first, second) * nodes + Math.max(first, second), length);
     }
-    if (tokens.hasMore()) {
+    if (Preamble.hasData(tokens)) {
       throw tokens.error(
           "the first line says " + edges + " edges, but more follow; correct it" + OR_POINTS);
     }

@@ -89,7 +89,8 @@ class LocationReaderTest {
           client,site,cost~a,S,-1 | | line 2: cost is '-1'
           client,site,cost | | there are no costs
           client,site,cost~a,S,1 | --metric=cosine | --metric does not apply
-          client,site,cost~a,S,1 | --weight=w | --weight does not apply
+          client,site,cost~a,S,1 | --weight=w | --weight names 'w', which is not a column
+          ,a,b~a,0,1~b,1,0 | --weight=w | --weight does not apply
           id~alpha | costs=client,site,cost~alpah,S,1 | did you mean 'alpha'?
           id~a | costs=client,site,price~a,S,1 | the column 'cost' is missing
           ,a,b~a,0,~b,3,0 | | line 2: b is '' but must be a distance
