@@ -45,7 +45,7 @@ final class AxisNames {
     List<Integer> latitudes = latitudes(table);
     List<Integer> longitudes = longitudes(table);
     List<Integer> named =
-        latitudes.isEmpty() || longitudes.isEmpty()
+        latitudes.isEmpty()
             ? planes(table).stream().flatMap(List::stream).toList()
             : Stream.concat(latitudes.stream(), longitudes.stream()).toList();
     if (!named.isEmpty()) {

@@ -82,6 +82,7 @@ final class Headings {
             ? name.equals("#")
             : IDS.contains(words.get(words.size() - 1))
                 || words.get(0).equals("id")
+                || key.endsWith("nummer")
                 || CLIENTS.contains(key)
                 || SITES.contains(key)
                 || PLACES.contains(key);

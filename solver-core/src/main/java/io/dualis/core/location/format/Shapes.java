@@ -53,22 +53,42 @@ final class Shapes {
     if (options.find(LocationOptions.COLUMNS).isPresent()
         || options.find(LocationOptions.METRIC).isPresent()
         || AxisNames.arePresent(table)
-        || !isTriples(table, first)) {
+        || table.width() < first + 3) {
       return;
+    }
+    if (table.width() == first + 3 ? mayBeTriples(table, first) : mayStartWithPairs(table, first)) {
+      throw doubt(
+          table,
+          "a point; give --format cost-list"
+              + (table.headed() || table.width() > 3 ? " " + PairColumns.NAME_THEM : "")
+              + ", or name the coordinates with --columns");
+    }
+  }
+
+  private static boolean mayBeTriples(InputTable table, int first) {
+    if (!isTriples(table, first)) {
+      return false;
     }
     Labels clients = new Labels(table, first);
     Labels sites = new Labels(table, first + 1);
     boolean paired = clients.repeat() && sites.repeat() && clients.distinctPairs() == table.size();
     boolean dense = 2L * table.size() > clients.distinct() * sites.distinct();
-    if (PairColumns.costs(table).contains(first + 2)
+    return PairColumns.costs(table).contains(first + 2)
         || (!table.headed() && !table.isNumeric(1))
-        || (paired && (dense || !table.isNumeric(first) || !table.isNumeric(first + 1)))) {
-      throw doubt(
-          table,
-          "a point; give --format cost-list"
-              + (table.headed() ? " " + PairColumns.NAME_THEM : "")
-              + ", or name the coordinates with --columns");
+        || (paired && (dense || !table.isNumeric(first) || !table.isNumeric(first + 1)));
+  }
+
+  /** Among more columns, the pairs must be all there in words, or stand before a named cost. */
+  private static boolean mayStartWithPairs(InputTable table, int first) {
+    if (!table.isNumeric(first) && !table.isNumeric(first + 1) && isEveryPair(table, first)) {
+      return true;
     }
+    Labels clients = new Labels(table, first);
+    return PairColumns.costs(table).stream().anyMatch(column -> column > first + 1)
+        && clients.possible()
+        && new Labels(table, first + 1).possible()
+        && clients.repeat()
+        && clients.distinctPairs() == table.size();
   }
 
   /** Whether a table that is known to hold costs is a list, rather than a matrix. */

@@ -132,6 +132,9 @@ class AmbiguousInputsTest {
           id,x,y~a,0,0~b,1,1 | clients=id~a~b | given twice
           1,10.5,20.5~2,11.5,21.5~3,50.5,3.5 | | give --id 1
           a_lat,a_lon,b_lat,b_lon~1,2,3,4 | | choose with --columns
+          store,hub,distance,toll~1,7,3,1~1,8,4,1~2,7,5,0 | | --format cost-list --columns
+          a,S,3,x~a,T,4,y~b,S,5,z~b,T,1,w | | --format cost-list --columns
+          id,lat_deg,height~a,60,0 | | not one position in degrees
           lat_rad,lon_rad~1,1 | | not one position in degrees
           ,1.5~2.5,3.5~5.5,6.5 | | line 1: column 1 is empty
           5 2~1 1~2 2~3 3~4 4 | | line 5: the file ends after 4 of its 5 points
