@@ -117,12 +117,7 @@ public final class Numerals implements Serializable {
       return Optional.of(fixed);
     }
     int own = column < seen.length ? seen[column] : 0;
-    int marks = own & DECIDED;
-    for (int other = 0; (own & DECIDED) == 0 && other < seen.length; other++) {
-      if (seen[other] != 0 && (seen[other] & WORDS) == 0 && witness.test(other)) {
-        marks |= seen[other] & DECIDED;
-      }
-    }
+    int marks = marks(own, witness);
     // Spreadsheets turn to semicolons where the comma is the decimal mark.
     int usual = semicolons ? ONLY_COMMA : ONLY_POINT;
     int withUsualMark = semicolons ? EITHER_WITH_COMMA : EITHER_WITH_POINT;
@@ -137,5 +132,16 @@ public final class Numerals implements Serializable {
     return doubtful
         ? Optional.empty()
         : Optional.of(chosen == ONLY_POINT ? NumberStyle.POINT : NumberStyle.COMMA);
+  }
+
+  /** The decimal marks that a column shows, or else those that the witnesses show. */
+  private int marks(int own, IntPredicate witness) {
+    int marks = own & DECIDED;
+    for (int other = 0; (own & DECIDED) == 0 && other < seen.length; other++) {
+      if (seen[other] != 0 && (seen[other] & WORDS) == 0 && witness.test(other)) {
+        marks |= seen[other] & DECIDED;
+      }
+    }
+    return marks;
   }
 }
