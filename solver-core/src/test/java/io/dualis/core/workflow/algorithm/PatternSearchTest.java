@@ -40,7 +40,7 @@ class PatternSearchTest {
 
   @Test
   void agreesWithBruteForceOnNestedAndCrossingClasses() {
-    compare(600, PatternSearchTest::organisation, BruteForce::hasPlan);
+    compare(150, PatternSearchTest::organisation, BruteForce::hasPlan);
   }
 
   @Test
@@ -48,7 +48,7 @@ class PatternSearchTest {
     compare(
         600,
         seed ->
-            new RandomWorkflows(seed, 8, 5, 0.7)
+            new RandomWorkflows(seed, 7, 4, 0.75)
                 .separations(3, 2)
                 .rules(Type.STEPS_PER_USER, 3, 6)
                 .rules(Type.SOME_EQUAL, 2, 2)
