@@ -28,6 +28,7 @@ final class ClassBlocks {
 
   private final int[] parent;
   private final int[] depth;
+  private final int[] rank;
   private final IntList queue = new IntList();
   private final Marks visitedBlocks;
   private final Marks visitedRules;
@@ -50,6 +51,7 @@ final class ClassBlocks {
     rootOf = new int[instance.steps()];
     parent = new int[instance.steps()];
     depth = new int[instance.steps()];
+    rank = new int[instance.steps()];
     visitedBlocks = new Marks(instance.steps());
     visitedRules = new Marks(uniting.size());
   }
@@ -60,6 +62,11 @@ final class ClassBlocks {
 
   int of(int step) {
     return rootOf[step];
+  }
+
+  /** The place of the step's class block in an order that has juniors before their seniors. */
+  int rankOf(int step) {
+    return rank[of(step)];
   }
 
   /** Follows the blocks as they are now; on a conflict, fills in a false clause. */
@@ -152,6 +159,7 @@ final class ClassBlocks {
       }
     }
     for (int head = 0; head < queue.size(); head++) {
+      rank[queue.get(head)] = head;
       IntList above = seniors[queue.get(head)];
       for (int i = 0; i < above.size(); i++) {
         if (--juniors[above.get(i)] == 0) {

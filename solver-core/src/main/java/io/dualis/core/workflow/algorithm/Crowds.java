@@ -1,5 +1,6 @@
 package io.dualis.core.workflow.algorithm;
 
+import io.dualis.core.spi.Budget;
 import io.dualis.core.workflow.algorithm.Instance.Count;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,10 @@ final class Crowds {
   /** Returned instead of a literal when a clause that no plan breaks has become false. */
   static final int CONFLICT = -2;
 
+  /** Returned instead of a literal when the budget has ended. */
+  static final int STOPPED = -3;
+
+  private final Budget budget;
   private final Instance instance;
   private final Variables variables;
   private final Blocks blocks;
@@ -27,7 +32,9 @@ final class Crowds {
   private final int[] everyStep;
   private final Marks seen;
 
-  Crowds(Instance instance, Variables variables, Blocks blocks, PatternTheory theory) {
+  Crowds(
+      Instance instance, Variables variables, Blocks blocks, PatternTheory theory, Budget budget) {
+    this.budget = budget;
     this.instance = instance;
     this.variables = variables;
     this.blocks = blocks;
@@ -78,22 +85,17 @@ final class Crowds {
       return joinToClique(crowd);
     }
     hosting.explain(conflict);
-    denyClique(conflict);
-    return CONFLICT;
+    return denyClique(conflict);
   }
 
   private int thin(int[] crowd, int limit, IntList conflict) {
     collectClique(crowd, limit + 1);
-    if (clique.size() <= limit) {
-      return joinToClique(crowd);
-    }
-    denyClique(conflict);
-    return CONFLICT;
+    return clique.size() <= limit ? joinToClique(crowd) : denyClique(conflict);
   }
 
   private void collectClique(int[] crowd, int enough) {
     clique.clear();
-    for (int i = 0; i < crowd.length && clique.size() < enough; i++) {
+    for (int i = 0; i < crowd.length && clique.size() < enough && !budget.exhausted(); i++) {
       if (options(crowd[i]) == 0) {
         clique.add(crowd[i]);
       }
@@ -108,6 +110,9 @@ final class Crowds {
     int tightest = -1;
     int fewest = Integer.MAX_VALUE;
     for (int i = 0; i < crowd.length && fewest > 1; i++) {
+      if (budget.exhausted()) {
+        return STOPPED;
+      }
       int options = seen.has(crowd[i]) ? Integer.MAX_VALUE : options(crowd[i]);
       if (options < fewest) {
         fewest = options;
@@ -170,8 +175,11 @@ final class Crowds {
    * Writes the clause that two of the clique's steps have one user, and makes it false. Pairs that
    * one separation names are left out, as a wide one would need a great many variables.
    */
-  private void denyClique(IntList conflict) {
+  private int denyClique(IntList conflict) {
     for (int i = 1; i < clique.size(); i++) {
+      if (budget.exhausted()) {
+        return STOPPED;
+      }
       int step = clique.get(i);
       seen.clear();
       for (int j = 0; j < separationsOf[step].size(); j++) {
@@ -184,7 +192,11 @@ final class Crowds {
       }
     }
     for (int i = 0; i < clique.size(); i++) {
+      if (budget.exhausted()) {
+        return STOPPED;
+      }
       theory.settlePairs(blocks.of(clique.get(i)));
     }
+    return CONFLICT;
   }
 }

@@ -1,5 +1,6 @@
 package io.dualis.core.workflow.algorithm;
 
+import io.dualis.core.spi.Budget;
 import io.dualis.core.workflow.algorithm.Instance.Meeting;
 import io.dualis.core.workflow.algorithm.Instance.Quota;
 import java.util.List;
@@ -35,14 +36,14 @@ final class Partners {
     load = new int[instance.steps()];
   }
 
-  /** A pair to affirm, {@link Branching#SATISFIED}, or {@link Crowds#CONFLICT} with its clause. */
-  int next(IntList conflict) {
+  /** A pair to affirm, {@link Branching#SATISFIED}, or one of the answers of {@link Crowds}. */
+  int next(IntList conflict, Budget budget) {
     int next = Branching.SATISFIED;
     for (int i = 0; next == Branching.SATISFIED && i < quotas.size(); i++) {
       next = fill(quotas.get(i), conflict);
     }
     for (int i = 0; next == Branching.SATISFIED && i < meetings.size(); i++) {
-      next = arrange(meetings.get(i), conflict);
+      next = arrange(meetings.get(i), conflict, budget);
     }
     return next;
   }
@@ -104,7 +105,7 @@ final class Partners {
     return load[blocks.of(step)];
   }
 
-  private int arrange(Meeting rule, IntList conflict) {
+  private int arrange(Meeting rule, IntList conflict, Budget budget) {
     seen.clear();
     for (int step : rule.steps) {
       seen.add(blocks.of(step));
@@ -115,6 +116,9 @@ final class Partners {
       }
     }
     for (int step : rule.steps) {
+      if (budget.exhausted()) {
+        return Crowds.STOPPED;
+      }
       theory.survey(blocks.of(step));
       for (int other : rule.others) {
         if (theory.canJoin(blocks.of(step), blocks.of(other))) {
@@ -123,6 +127,9 @@ final class Partners {
       }
     }
     for (int step : rule.steps) {
+      if (budget.exhausted()) {
+        return Crowds.STOPPED;
+      }
       deny(step, rule.others, conflict);
     }
     return Crowds.CONFLICT;

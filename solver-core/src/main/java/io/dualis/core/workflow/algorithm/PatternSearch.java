@@ -49,6 +49,7 @@ public final class PatternSearch {
   private static final int RESTART_GROWTH = 3;
   private static final int FOUND = Branching.SATISFIED;
   private static final int CONFLICTS_PER_EFFORT = 50;
+  private static final int ROUNDS_PER_POLL = 256;
   private static final int SPLIT_DEPTH = 5;
 
   private final Schedule schedule;
@@ -89,7 +90,7 @@ public final class PatternSearch {
     analysis = new ConflictAnalysis(trail, clauses, theory, activity);
     branching = new Branching(instance.steps(), trail, blocks, activity, encoding);
     matching = new BlockMatching(instance, blocks);
-    crowds = new Crowds(instance, variables, blocks, theory);
+    crowds = new Crowds(instance, variables, blocks, theory, budget);
     partners = new Partners(instance, variables, blocks, theory, encoding.wideMeetings());
     Domains domains = new Domains(instance, trail, blocks, theory);
     Thresholds thresholds = new Thresholds(variables, clauses, domains);
@@ -167,14 +168,12 @@ public final class PatternSearch {
     List<Subtree> open = new ArrayList<>();
     boolean going = postRules();
     while (going) {
-      boolean consistent = propagate() && restartAndForget();
-      if (consistent && budget.exhausted()) {
-        open.add(subtree);
-        break;
-      }
-      int next = consistent ? choose() : Crowds.CONFLICT;
+      int next = propagate() && restartAndForget() ? choose() : Crowds.CONFLICT;
       if (next == FOUND || next == Crowds.CONFLICT) {
         going = next != FOUND && backjump();
+      } else if (next == Crowds.STOPPED) {
+        open.add(subtree);
+        going = false;
       } else if (conflicts >= mostConflicts) {
         backtrack(0);
         split(subtree, SPLIT_DEPTH, open);
@@ -238,7 +237,10 @@ public final class PatternSearch {
   private boolean propagate() {
     conflict.clear();
     boolean consistent = clauses.propagate(conflict);
-    while (consistent) {
+    for (int round = 1; consistent; round++) {
+      if (round % ROUNDS_PER_POLL == 0 && budget.exhausted()) {
+        return true;
+      }
       if (theory.isBehind()) {
         consistent = theory.advance(conflict);
       } else if (ties.isBehind() && !budget.exhausted()) {
@@ -251,11 +253,16 @@ public final class PatternSearch {
     return false;
   }
 
-  /** The literal to decide, {@link #FOUND} with the plan, or {@link Crowds#CONFLICT}. */
+  /**
+   * The literal to decide, {@link #FOUND} with the plan, or one of the answers of {@link Crowds}.
+   */
   private int choose() {
+    if (budget.exhausted()) {
+      return Crowds.STOPPED;
+    }
     int literal = branching.next();
     if (literal == Branching.SATISFIED) {
-      literal = partners.next(conflict);
+      literal = partners.next(conflict, budget);
     }
     if (literal != Branching.SATISFIED) {
       return literal;

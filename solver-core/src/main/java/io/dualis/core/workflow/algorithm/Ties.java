@@ -4,6 +4,7 @@ import io.dualis.core.spi.Budget;
 import io.dualis.core.workflow.algorithm.Instance.ClassRule;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,9 @@ final class Ties {
   private final List<ClassBlocks> levels = new ArrayList<>();
   private final long[] revisedAt;
   private long regroupedAt = NEVER;
-  private int cursor;
+
+  /** Sweeps the rules forth and back, so that bounds cross a chain of senior rules in one go. */
+  private int sweep;
 
   Ties(
       Instance instance,
@@ -46,17 +49,19 @@ final class Ties {
     for (Classes attribute : instance.attributes()) {
       levels.add(new ClassBlocks(attribute, ties, instance, blocks, domains));
     }
+    levels.forEach(level -> level.regroup(new IntList()));
+    ties.sort(Comparator.comparingInt(this::rankOf));
     revisedAt = new long[ties.size()];
     Arrays.fill(revisedAt, NEVER);
   }
 
   /** Whether there may be more to conclude. If so, {@link #advance} is to be called next. */
   boolean isBehind() {
-    for (int left = revisedAt.length; left > 0; left--) {
-      if (regroupedAt < blocks.regroupedAt() || isStale(cursor)) {
+    for (int left = 2 * revisedAt.length; left > 0; left--) {
+      if (regroupedAt < blocks.regroupedAt() || isStale(cursor())) {
         return true;
       }
-      cursor = (cursor + 1) % revisedAt.length;
+      sweep = (sweep + 1) % (2 * revisedAt.length);
     }
     return false;
   }
@@ -69,8 +74,8 @@ final class Ties {
       regroupedAt = consistent ? now : NEVER;
       return consistent;
     }
-    boolean consistent = ties.get(cursor).revise(conflict);
-    revisedAt[cursor] = consistent ? now : NEVER;
+    boolean consistent = ties.get(cursor()).revise(conflict);
+    revisedAt[cursor()] = consistent ? now : NEVER;
     return consistent;
   }
 
@@ -115,6 +120,20 @@ final class Ties {
       }
     }
     return best;
+  }
+
+  private int cursor() {
+    return Math.min(sweep, 2 * revisedAt.length - 1 - sweep);
+  }
+
+  /** Senior rules come last, from the lowest up. */
+  private int rankOf(Tie tie) {
+    for (ClassBlocks level : levels) {
+      if (tie instanceof Seniority rule && level.classes().equals(tie.classes())) {
+        return 1 + level.rankOf(rule.junior());
+      }
+    }
+    return 0;
   }
 
   private boolean isStale(int place) {

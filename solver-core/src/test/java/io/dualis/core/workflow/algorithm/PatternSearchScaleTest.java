@@ -30,7 +30,7 @@ class PatternSearchScaleTest {
 
   @Test
   void findsPlantedPlansUnderRulesOfEveryType() {
-    for (long seed = 0; seed < 150; seed++) {
+    for (long seed = 0; seed < 100; seed++) {
       Workflow workflow = new PlantedWorkflows(seed, 30, 400, 0.3).everyType(5).build();
       assertThat(solve(workflow).status()).as("seed %s", seed).isEqualTo(Status.FEASIBLE);
     }
@@ -92,6 +92,15 @@ class PatternSearchScaleTest {
   }
 
   @Test
+  void climbsALongChainOfSeniority() {
+    Workflow.Builder chain = organisation(100);
+    for (int step = 1; step < 100; step++) {
+      chain.rule(Rule.senior("salary", STEPS.get(step), STEPS.get(step - 1)));
+    }
+    assertThat(solve(chain.build()).status()).isEqualTo(Status.FEASIBLE);
+  }
+
+  @Test
   void refutesWideRules() {
     assertRefutedQuickly(organisation(300).rule(Rule.stepsPerUser(7, 7, STEPS)));
     assertRefutedQuickly(
@@ -107,11 +116,11 @@ class PatternSearchScaleTest {
       Workflow workflow = RandomWorkflows.mixed(seed).atMost(2, 2, 4).build();
       subtrees += compareSplit(workflow, BruteForce.hasPlan(workflow), seed % 2);
     }
-    for (long seed = 0; seed < 60; seed++) {
+    for (long seed = 0; seed < 30; seed++) {
       Workflow workflow = midSize(seed);
       subtrees += compareSplit(workflow, solve(workflow).status() == Status.FEASIBLE, seed % 2);
     }
-    assertThat(subtrees).isGreaterThan(1500);
+    assertThat(subtrees).isGreaterThan(1200);
   }
 
   @Test

@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 
 /** Builds a seeded workflow of any size around a hidden plan, so that it is known to have one. */
 final class PlantedWorkflows {
-  private static final List<String> ATTRIBUTES = List.of("section", "department", "division", "site");
+  private static final List<String> ATTRIBUTES =
+      List.of("section", "department", "division", "site");
   private static final int SECTION_SIZE = 20;
 
   private final SplittableRandom random;
@@ -45,7 +46,9 @@ final class PlantedWorkflows {
     plan = random.ints(stepCount, 0, cast.length).map(i -> cast[i]).toArray();
     for (int step = 0; step < stepCount; step++) {
       BitSet authorised = new BitSet();
-      IntStream.range(0, userCount).filter(u -> random.nextDouble() < density).forEach(authorised::set);
+      IntStream.range(0, userCount)
+          .filter(u -> random.nextDouble() < density)
+          .forEach(authorised::set);
       authorised.set(plan[step]);
       workflow.authoriseAll(authorised, step);
     }
@@ -76,7 +79,8 @@ final class PlantedWorkflows {
       case STEPS_PER_USER -> {
         List<Integer> doers = IntStream.of(near).mapToObj(step -> plan[step]).toList();
         List<Integer> loads = doers.stream().map(u -> Collections.frequency(doers, u)).toList();
-        workflow.rule(Rule.stepsPerUser(Collections.min(loads), Collections.max(loads), names(near)));
+        workflow.rule(
+            Rule.stepsPerUser(Collections.min(loads), Collections.max(loads), names(near)));
       }
       case SOME_EQUAL ->
           addIfSeveral(
@@ -85,7 +89,8 @@ final class PlantedWorkflows {
       case SOME_DIFFERENT ->
           addIfSeveral(
               unlike(any, user -> user), ids -> Rule.someDifferent(ids.subList(1, 2), names(near)));
-      case SAME_CLASS -> addIfSeveral(alike(any[0], byClass, 3), ids -> Rule.sameClass(attribute, ids));
+      case SAME_CLASS ->
+          addIfSeveral(alike(any[0], byClass, 3), ids -> Rule.sameClass(attribute, ids));
       case DIFFERENT_CLASS ->
           addIfSeveral(unlike(any, byClass), ids -> Rule.differentClass(attribute, ids));
       case SENIOR -> {
