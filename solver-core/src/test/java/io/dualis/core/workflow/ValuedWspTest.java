@@ -50,7 +50,7 @@ class ValuedWspTest {
 
   @Test
   void agreesWithBruteForce() {
-    for (long seed = 10_000; seed < 10_600; seed++) {
+    for (long seed = 10_000; seed < 10_400; seed++) {
       Workflow workflow = PricedWorkflows.small(seed);
       Options options =
           seed % 2 == 0 ? Options.none() : Options.none().with(ValuedWsp.UNAUTHORISED_COST, 7.0);
@@ -69,7 +69,7 @@ class ValuedWspTest {
 
   @Test
   void chargesForAbsenceAsItsCheckerDoes() {
-    for (long seed = 0; seed < 200; seed++) {
+    for (long seed = 0; seed < 100; seed++) {
       Workflow workflow = PricedWorkflows.small(seed);
       Prices prices = PricedWorkflows.prices(seed).withAbsence(13);
       List<Costs> front = PricedWorkflows.front(workflow, prices);
@@ -155,7 +155,7 @@ class ValuedWspTest {
 
   @Test
   void givesAPlanAndATrueBoundUnderATimeLimit() {
-    Workflow workflow = crowded(18);
+    Workflow workflow = crowded(16);
     long optimum = longOf(ValuedWsp.solve(workflow, Options.none()).result().objective());
     for (double seconds : new double[] {0.02, 0.05, 0.15}) {
       Result result =

@@ -69,6 +69,11 @@ final class Block {
     return costs[rank];
   }
 
+  /** What that user costs beyond the cheapest, or {@link Tariff#NEVER} if there are not so many. */
+  long extraAt(int rank) {
+    return rank < choices ? costAt(rank) - costAt(0) : Tariff.NEVER;
+  }
+
   /** What all the steps cost with one of the block's users. */
   long cost(int user) {
     long sum = 0;

@@ -1,6 +1,7 @@
 package io.dualis.core.workflow.algorithm.valued;
 
 import io.dualis.core.workflow.model.Attribute;
+import io.dualis.core.workflow.model.Rule;
 import io.dualis.core.workflow.model.Workflow;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +15,9 @@ import java.util.Optional;
  */
 final class ClassConstraint extends Constraint {
   private static final long serialVersionUID = 1L;
+
+  /** How many of a block's cheapest users a repair looks at. Any later one is taken to fit. */
+  private static final int DEPTH = 15;
 
   private final Attribute attribute;
 
@@ -64,6 +68,43 @@ final class ClassConstraint extends Constraint {
     int threshold = detail / scope.length;
     return node.restrict(
         scope[detail % scope.length], user -> (attribute.classOf(user) <= threshold) == yes);
+  }
+
+  /**
+   * A lower bound on what keeping the rule costs beyond each block's cheapest user: the first block
+   * tries its cheapest users, and each other block takes its cheapest that fits.
+   */
+  long repair(Node node) {
+    Block[] blocks = node.blocksOf(scope);
+    if (blocks.length < scope.length && type != Rule.Type.SAME_CLASS) {
+      return Tariff.NEVER;
+    }
+    long least = Tariff.NEVER;
+    for (int rank = 0; blocks[0].extraAt(rank) < least; rank++) {
+      long sum = blocks[0].extraAt(rank);
+      for (int i = 1; i < blocks.length && rank < DEPTH && sum < least; i++) {
+        sum += cheapestFit(blocks[i], attribute.classOf(blocks[0].userAt(rank)));
+      }
+      least = Math.min(least, sum);
+    }
+    return least;
+  }
+
+  private long cheapestFit(Block block, int firstClass) {
+    int rank = 0;
+    while (rank < Math.min(DEPTH, block.choices)
+        && !fits(firstClass, attribute.classOf(block.userAt(rank)))) {
+      rank++;
+    }
+    return block.extraAt(rank);
+  }
+
+  private boolean fits(int firstClass, int laterClass) {
+    return switch (type) {
+      case SENIOR -> firstClass < laterClass;
+      case SAME_CLASS -> firstClass == laterClass;
+      default -> firstClass != laterClass;
+    };
   }
 
   /** The number fits, since the product of users and steps is limited. */

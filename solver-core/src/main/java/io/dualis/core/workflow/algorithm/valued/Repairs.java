@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * For each user-independent rule, a lower bound on what it costs to keep it, beyond each block's
- * cheapest user; and from these a bound for all rules together.
+ * For each rule, a lower bound on what it costs to keep it, beyond each block's cheapest user; and
+ * from these a bound for all rules together. That of a team or a relation is 0.
  */
 final class Repairs {
   /** The most blocks of a rule whose pairs are priced. */
@@ -66,6 +66,9 @@ final class Repairs {
       } else if (blocks.length == pattern.fewestUsers()) {
         costs[rule] = parting(blocks);
       }
+    } else if (constraint instanceof ClassConstraint classes) {
+      costs[rule] = classes.repair(node);
+      effort.spend(20L * classes.scope.length);
     }
     return costs[rule];
   }
@@ -183,15 +186,11 @@ final class Repairs {
     for (int a = 0; a < blocks.length; a++) {
       for (int b = a + 1; b < blocks.length; b++) {
         if (blocks[a].userAt(0) == blocks[b].userAt(0)) {
-          most = Math.max(most, Math.min(regret(blocks[a]), regret(blocks[b])));
+          most = Math.max(most, Math.min(blocks[a].extraAt(1), blocks[b].extraAt(1)));
         }
       }
     }
     return most;
-  }
-
-  private static long regret(Block block) {
-    return block.choices == 1 ? Tariff.NEVER : block.costAt(1) - block.costAt(0);
   }
 
   /** The size of a greedy set of blocks that are all apart. */

@@ -125,16 +125,31 @@ public final class ValuedSearch {
       plans.add(oracle.explore(workflow, Subtree.ROOT, nothing, SEED_EFFORT, share).found().plan());
     }
     Archive first = improve(model, plans, Archive.empty(goal), budget.share(2 * SEED_SHARE));
+    return optimise(model, first, budget);
+  }
+
+  private static Finding<Archive> optimise(Model model, Archive first, Budget budget) {
+    Workflow workflow = model.workflow;
+    Archive.Goal goal = first.goal();
     Optimisation explorer = new Optimisation(model);
     Finding<Archive> glance =
         explorer.explore(workflow, Subtree.ROOT, first, GLANCE_EFFORT, budget);
     if (glance.open().isEmpty() || budget.exhausted()) {
       return glance;
     }
+    // Under a ceiling just above the bound nearly every rule is hard, so a plan there is soon
+    // found.
+    Archive tight = Archive.under(bound(glance) + 1);
+    Finding<Archive> lucky =
+        explorer.explore(workflow, Subtree.ROOT, tight, SEED_EFFORT, budget.share(SEED_SHARE));
+    Archive known = explorer.merge(glance.found(), lucky.found());
+    if (goal == Archive.Goal.CHEAPEST && !lucky.found().points().isEmpty()) {
+      return new Finding<>(known, List.of());
+    }
     Effort effort =
         new Effort(
             budget.timed() ? Long.MAX_VALUE : NEIGHBOURHOOD_EFFORT, budget.share(2 * SEED_SHARE));
-    Archive good = new Neighbourhoods(model, effort).improve(glance.found());
+    Archive good = new Neighbourhoods(model, effort).improve(known);
     if (goal == Archive.Goal.FRONT) {
       return TreeSearch.run(workflow, explorer, good, budget);
     }

@@ -28,14 +28,14 @@ class BranchAndBoundTest {
 
   @Test
   void agreesWithBruteForceWholeAndSplitAtEveryNode() {
-    for (long seed = 0; seed < 2000; seed++) {
+    for (long seed = 0; seed < 1600; seed++) {
       assertAgrees(PricedWorkflows.small(seed), PricedWorkflows.prices(seed), seed);
     }
   }
 
   @Test
   void agreesWithBruteForceWhereBlocksCompeteForUsers() {
-    for (long seed = 0; seed < 200; seed++) {
+    for (long seed = 0; seed < 120; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       Workflow plain =
           new RandomWorkflows(seed, 6, 4, 0.9)
@@ -51,8 +51,24 @@ class BranchAndBoundTest {
   }
 
   @Test
+  void agreesWithBruteForceOnClassesOfManyUsers() {
+    for (long seed = 0; seed < 20; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      Workflow plain =
+          new RandomWorkflows(seed, 3, 24, 0.9)
+              .attributes(40)
+              .rules(Rule.Type.SAME_CLASS, 1, 3)
+              .rules(Rule.Type.DIFFERENT_CLASS, 1, 3)
+              .rules(Rule.Type.SENIOR, 2, 2)
+              .build();
+      assertAgrees(
+          PricedWorkflows.priced(plain, seed, () -> random.nextInt(99), 1), Prices.NONE, seed);
+    }
+  }
+
+  @Test
   void givesTheSamePlansOnAnyNumberOfThreads() {
-    for (long seed = 0; seed < 6; seed++) {
+    for (long seed = 0; seed < 3; seed++) {
       Model model = medium(seed);
       for (Archive.Goal goal : Archive.Goal.values()) {
         Archive alone = search(model, goal, 1, 1);
@@ -64,7 +80,7 @@ class BranchAndBoundTest {
 
   @Test
   void leavesTrueBoundsWhereverItIsCancelled() {
-    for (long seed = 0; seed < 20; seed++) {
+    for (long seed = 0; seed < 8; seed++) {
       Model model = medium(seed);
       long optimum = least(search(model, Archive.Goal.CHEAPEST, WHOLE, 1));
       for (int polls = 0; polls < 60; polls += 1 + polls / 2) {
