@@ -3,6 +3,7 @@ package io.dualis.benchmarks;
 import io.dualis.benchmarks.commands.BatchCoresSuite;
 import io.dualis.benchmarks.commands.BatchScaleSuite;
 import io.dualis.benchmarks.commands.SolveLatencySuite;
+import io.dualis.benchmarks.commands.WspExecutorsSuite;
 import io.dualis.benchmarks.location.KMedianHeapSuite;
 import io.dualis.benchmarks.location.KMedianOrLibrarySuite;
 import io.dualis.benchmarks.location.KMedianSwapSuite;
@@ -26,6 +27,7 @@ public final class Benchmarks {
 
     // Workflows
     suites.add(new WspSuite());
+    suites.add(new WspExecutorsSuite());
 
     // Commands
     suites.add(new SolveLatencySuite());

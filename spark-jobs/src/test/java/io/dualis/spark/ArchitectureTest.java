@@ -26,12 +26,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyLaunchingABatchLoadsSpark() {
+  void ofTheCommandsOnlyTheLaunchKnowsSpark() {
     noClasses()
         .that()
         .resideInAPackage("..cli..")
         .and()
-        .doNotHaveSimpleName("BatchLaunch")
+        .doNotHaveSimpleName("SparkLaunch")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.spark..", "org.apache.hadoop..")

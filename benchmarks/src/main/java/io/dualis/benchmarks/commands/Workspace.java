@@ -31,6 +31,12 @@ final class Workspace implements AutoCloseable {
 
   /** Makes the folder, and lets the launcher build if it must. */
   Workspace() throws IOException, InterruptedException {
+    // Spark starts executor processes from a home, for which its jars and a RELEASE file are
+    // enough.
+    Path home = Files.createDirectory(folder.resolve("spark"));
+    Files.createFile(home.resolve("RELEASE"));
+    Files.createSymbolicLink(
+        home.resolve("jars"), ROOT.resolve("spark-jobs/target/quick/spark/jars"));
     dualis("list");
   }
 
@@ -63,7 +69,18 @@ final class Workspace implements AutoCloseable {
   /** Runs a command that must succeed, and returns the seconds it took. */
   double run(List<String> command) throws IOException, InterruptedException {
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-    builder.environment().put("DUALIS_MEMORY", "1g");
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "DUALIS_MEMORY",
+                "1g",
+                "SPARK_HOME",
+                folder + "/spark",
+                "SPARK_SCALA_VERSION",
+                "2.13",
+                "SPARK_LOCAL_IP",
+                "127.0.0.1"));
     builder.redirectErrorStream(true).redirectOutput(folder.resolve("log").toFile());
     long start = System.nanoTime();
     if (builder.start().waitFor() != 0) {

@@ -5,6 +5,7 @@ import io.dualis.core.api.Wording;
 import io.dualis.core.location.KMedianProblem;
 import io.dualis.core.spi.Problem;
 import io.dualis.core.workflow.BiObjectiveWspProblem;
+import io.dualis.core.workflow.ResiliencyProblem;
 import io.dualis.core.workflow.ValuedWspProblem;
 import io.dualis.core.workflow.WspProblem;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ public final class Catalogue {
 
     // Workflows
     problems.add(new WspProblem());
+    problems.add(new ResiliencyProblem());
     problems.add(new ValuedWspProblem());
     problems.add(new BiObjectiveWspProblem());
 

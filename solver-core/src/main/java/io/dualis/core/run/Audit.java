@@ -5,6 +5,7 @@ import io.dualis.core.api.Proof;
 import io.dualis.core.api.Result;
 import io.dualis.core.api.Status;
 import io.dualis.core.api.Wording;
+import io.dualis.core.spi.Checker;
 import io.dualis.core.spi.Problem;
 import io.dualis.core.spi.Rejection;
 import io.dualis.core.spi.Tolerance;
@@ -55,10 +56,27 @@ public final class Audit {
               ? "The certificate proves " + claim + "."
               : searchAgain(problem, instance, result, searchSeconds, claim));
     }
+    problem
+        .checker()
+        .blame(instance, options, result.solution())
+        .ifPresent(blame -> findings.add(checkBlame(problem, blame, searchSeconds)));
     if (result.guarantee() != null) {
       findings.add(checkGuarantee(problem, instance, result, searchSeconds));
     }
     return findings.isEmpty() ? List.of("The result claims nothing.") : findings;
+  }
+
+  private static <I> String checkBlame(
+      Problem<I, ?> problem, Checker.Blame<I> blame, double seconds) {
+    Options options = blame.options().with(Options.TIME_LIMIT, seconds);
+    Status status = Runner.solve(problem, blame.instance(), options).result().status();
+    if (status != Status.INFEASIBLE) {
+      throw new Rejection(
+          "a new search "
+              + (status.hasSolution() ? "refutes " : "did not confirm ")
+              + blame.what());
+    }
+    return "A new search confirms " + blame.what() + ".";
   }
 
   /** A guarantee is a theorem about an algorithm's answer, so that algorithm must earn it again. */

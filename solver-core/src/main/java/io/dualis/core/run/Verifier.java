@@ -45,6 +45,7 @@ public final class Verifier {
       throw new Rejection("a result that is unknown has no solution");
     }
     checkBound(problem, instance, result, checkpoint);
+    checker.blame(instance, options, result.solution());
     if (result.status() != Status.INFEASIBLE) {
       return result.status().hasSolution();
     }

@@ -4,6 +4,7 @@ import io.dualis.core.api.Options;
 import io.dualis.core.api.Table;
 import io.dualis.core.api.TableSchema;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,21 @@ public interface Checker<I> {
   default void infeasibility(I instance, Options options, Map<String, Table> certificate) {
     throw new Rejection("this problem has no certificate of infeasibility");
   }
+
+  /**
+   * The changed instance that, by the solution's tables, has no solution at all: a conflict, say.
+   * Only a search can confirm that, but tables that make no sense are rejected here.
+   */
+  default Optional<Blame<I>> blame(I instance, Options options, Map<String, Table> solution) {
+    return Optional.empty();
+  }
+
+  /**
+   * An instance that a result claims to be infeasible under the given options.
+   *
+   * @param what the claim's subject, such as "the conflict"
+   */
+  record Blame<I>(String what, I instance, Options options) {}
 
   /** The table of this schema, whose absence is a fault. */
   static Table table(Map<String, Table> tables, TableSchema schema) {

@@ -6,6 +6,7 @@ import io.dualis.core.api.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,6 +85,20 @@ public final class Outcome<S> {
   public Outcome<S> withMetric(String name, Object value) {
     metrics.put(name, value);
     return this;
+  }
+
+  /** The same claims, with the typed solution in another form. */
+  public <T> Outcome<T> map(Function<S, T> form) {
+    Outcome<T> mapped = new Outcome<>(status, solution == null ? null : form.apply(solution));
+    mapped.metrics.putAll(metrics);
+    mapped.tables = tables;
+    mapped.certificate = certificate;
+    mapped.objective = objective;
+    mapped.bound = bound;
+    mapped.proof = proof;
+    mapped.guarantee = guarantee;
+    mapped.message = message;
+    return mapped;
   }
 
   public Status status() {

@@ -1,21 +1,15 @@
 package io.dualis.core.workflow;
 
 import io.dualis.core.api.Option;
-import io.dualis.core.api.Options;
 import io.dualis.core.api.TableSchema;
-import io.dualis.core.io.InputTables;
 import io.dualis.core.spi.Algorithm;
-import io.dualis.core.spi.Format;
-import io.dualis.core.spi.Generator;
-import io.dualis.core.spi.Problem;
 import io.dualis.core.workflow.model.Prices;
 import io.dualis.core.workflow.model.Workflow;
 import java.util.List;
-import java.util.Map;
 
-/** What the declarations of the problems with costs share. Their input is that of {@code wsp}. */
-abstract class CostedProblem<S> implements Problem<Workflow, S> {
-  private final WspProblem plain = new WspProblem();
+/** What the declarations of the problems with costs share. */
+abstract class CostedProblem<S> extends WorkflowProblem<S> {
+
   private final Algorithm.Solver<Workflow, S> pattern;
 
   CostedProblem(Algorithm.Solver<Workflow, S> pattern) {
@@ -28,28 +22,8 @@ abstract class CostedProblem<S> implements Problem<Workflow, S> {
   }
 
   @Override
-  public List<TableSchema> inputTables() {
-    return plain.inputTables();
-  }
-
-  @Override
   public List<TableSchema> certificateTables() {
     return List.of();
-  }
-
-  @Override
-  public List<Format<Workflow>> formats() {
-    return plain.formats();
-  }
-
-  @Override
-  public Workflow read(InputTables tables, Options options) {
-    return plain.read(tables, options);
-  }
-
-  @Override
-  public Map<String, Object> describe(Workflow workflow) {
-    return plain.describe(workflow);
   }
 
   @Override
@@ -60,15 +34,5 @@ abstract class CostedProblem<S> implements Problem<Workflow, S> {
             "pattern",
             "Exact branch and bound over which steps share a user, with a cheapest assignment.",
             pattern));
-  }
-
-  @Override
-  public boolean spreads() {
-    return true;
-  }
-
-  @Override
-  public Generator generator() {
-    return plain.generator();
   }
 }

@@ -2,6 +2,7 @@ package io.dualis.core.workflow;
 
 import io.dualis.core.api.Answer;
 import io.dualis.core.api.BadInputException;
+import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;
 import io.dualis.core.io.Source;
 import io.dualis.core.run.InstanceReader;
@@ -18,6 +19,15 @@ import java.nio.file.Path;
  * only linearly on the users; {@link Options#TIME_LIMIT} bounds it.
  */
 public final class Wsp {
+  /** Gives the narrowing of a conflict all the time that it needs. */
+  public static final Option<Boolean> EXPLAIN =
+      Option.flag(
+          "explain", "Narrow an infeasible workflow to a minimal conflict, however long it takes.");
+
+  /** Counts the valid patterns, into the metric {@code patterns}. */
+  public static final Option<Boolean> COUNT =
+      Option.flag("count", "Also count the ways to partition the steps among users.");
+
   private static final WspProblem PROBLEM = new WspProblem();
 
   private Wsp() {}

@@ -3,30 +3,41 @@ package io.dualis.core.workflow;
 import io.dualis.core.api.Internal;
 import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;
+import io.dualis.core.api.Status;
 import io.dualis.core.api.TableSchema;
-import io.dualis.core.io.InputTables;
 import io.dualis.core.spi.Algorithm;
+import io.dualis.core.spi.Budget;
 import io.dualis.core.spi.Checker;
-import io.dualis.core.spi.Format;
-import io.dualis.core.spi.Generator;
-import io.dualis.core.spi.Problem;
+import io.dualis.core.spi.Outcome;
 import io.dualis.core.workflow.algorithm.PatternSearch;
+import io.dualis.core.workflow.algorithm.SimpleCauses;
+import io.dualis.core.workflow.algorithm.restricted.Restricted;
 import io.dualis.core.workflow.check.WspChecker;
-import io.dualis.core.workflow.format.WspTables;
-import io.dualis.core.workflow.format.WspText;
-import io.dualis.core.workflow.generate.WspGenerator;
+import io.dualis.core.workflow.model.Conflict;
 import io.dualis.core.workflow.model.Obstacle;
 import io.dualis.core.workflow.model.Plan;
 import io.dualis.core.workflow.model.Workflow;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 
 /** The declaration of {@code wsp}. */
 @Internal
-public final class WspProblem implements Problem<Workflow, Plan> {
-  private static final Algorithm.Solver<Workflow, Plan> PATTERN =
-      (workflow, options, budget) -> PatternSearch.solve(workflow, budget);
+public final class WspProblem extends WorkflowProblem<Plan> {
+  private static final Algorithm<Workflow, Plan> PATTERN =
+      new Algorithm<>(
+          "pattern",
+          "Exact search over which steps share a user, with clause learning and matching.",
+          (workflow, options, budget) -> PatternSearch.solve(workflow, budget));
+
+  private static final List<Algorithm<Workflow, Plan>> ALGORITHMS =
+      Stream.concat(
+              Stream.of(
+                  new Algorithm<>(
+                      "auto", "The best of the others for the rules present.", WspProblem::auto),
+                  PATTERN),
+              Restricted.algorithms().stream())
+          .map(WspSolver::around)
+          .toList();
 
   @Override
   public String name() {
@@ -40,17 +51,12 @@ public final class WspProblem implements Problem<Workflow, Plan> {
 
   @Override
   public List<Option<?>> options() {
-    return List.of();
-  }
-
-  @Override
-  public List<TableSchema> inputTables() {
-    return WspTables.SCHEMAS;
+    return List.of(Wsp.EXPLAIN, Wsp.COUNT);
   }
 
   @Override
   public List<TableSchema> solutionTables() {
-    return List.of(Plan.TABLE);
+    return List.of(Plan.TABLE, Conflict.TABLE);
   }
 
   @Override
@@ -59,46 +65,21 @@ public final class WspProblem implements Problem<Workflow, Plan> {
   }
 
   @Override
-  public List<Format<Workflow>> formats() {
-    return List.of(new WspText());
-  }
-
-  @Override
-  public Workflow read(InputTables tables, Options options) {
-    return WspTables.read(tables);
-  }
-
-  @Override
-  public Map<String, Object> describe(Workflow workflow) {
-    Map<String, Object> size = new LinkedHashMap<>();
-    size.put("steps", workflow.steps().size());
-    size.put("users", workflow.users().size());
-    size.put("rules", workflow.rules().size());
-    return size;
-  }
-
-  @Override
   public List<Algorithm<Workflow, Plan>> algorithms() {
-    return List.of(
-        new Algorithm<>("auto", "The best algorithm for the rules present: pattern.", PATTERN),
-        new Algorithm<>(
-            "pattern",
-            "Exact search over which steps share a user, with clause learning and matching.",
-            PATTERN));
+    return ALGORITHMS;
   }
 
-  @Override
-  public boolean spreads() {
-    return true;
+  private static Outcome<Plan> auto(Workflow workflow, Options options, Budget budget) {
+    Algorithm<Workflow, Plan> chosen = Restricted.bestFor(workflow).orElse(PATTERN);
+    Outcome<Plan> outcome = chosen.solver().solve(workflow, options, budget);
+    if (outcome.status() == Status.INFEASIBLE && !chosen.equals(PATTERN)) {
+      outcome = SimpleCauses.find(workflow, budget).orElse(outcome);
+    }
+    return outcome.withMetric("chosen", chosen.name());
   }
 
   @Override
   public Checker<Workflow> checker() {
     return new WspChecker();
-  }
-
-  @Override
-  public Generator generator() {
-    return new WspGenerator();
   }
 }

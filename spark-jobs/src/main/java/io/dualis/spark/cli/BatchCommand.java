@@ -18,10 +18,11 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The arguments of a batch. What needs Spark is in {@link BatchLaunch}. */
+/** The arguments of a batch. What needs Spark is in {@link BatchSetup}. */
 @Command(
     name = "batch",
     description = "Solves many instances on Spark, with one result for each run.",
@@ -95,14 +96,7 @@ final class BatchCommand extends Subcommand implements Callable<Integer> {
       description = "Succeed even if up to N runs are errors. Default: 0.")
   long allowedErrors;
 
-  @Option(
-      names = "--master",
-      paramLabel = "URL",
-      description = "Spark's master. Default: embedded.")
-  @Nullable String master;
-
-  @Option(names = "--conf", paramLabel = "KEY=VALUE", description = "A Spark setting; may repeat.")
-  List<String> settings = new ArrayList<>();
+  @Mixin SparkArguments spark = new SparkArguments();
 
   @Override
   public Integer call() throws IOException {
@@ -112,7 +106,7 @@ final class BatchCommand extends Subcommand implements Callable<Integer> {
       // A wrong option is worth reporting before the seconds that Spark takes to start.
       orders.runs(Catalogue.named(problem));
     }
-    Summary summary = new BatchLaunch(this).run(orders);
+    Summary summary = new BatchSetup(this).run(orders);
     BatchReport.print(summary, folder, out(), err());
     Tally tally = summary.tally();
     if (tally.runs(Status.ERROR) <= allowedErrors) {

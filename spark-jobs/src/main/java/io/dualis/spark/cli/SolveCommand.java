@@ -9,6 +9,7 @@ import io.dualis.core.run.ResultDocument;
 import io.dualis.core.run.RunOptions;
 import io.dualis.core.run.Runner;
 import io.dualis.core.spi.Budget;
+import io.dualis.core.spi.Crew;
 import io.dualis.core.spi.Problem;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -18,10 +19,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Solves one instance in this JVM. */
+/** Solves one instance. */
 @Command(
     name = "solve",
-    description = "Solves one instance, without starting Spark.",
+    description = "Solves one instance, by default without starting Spark.",
     footer = {
       "",
       "`dualis solve PROBLEM --help` adds that problem's options. For example:",
@@ -49,14 +50,22 @@ final class SolveCommand extends Subcommand implements Callable<Integer> {
   @Option(names = "--overwrite", description = "Replace an earlier result in DIR.")
   boolean overwrite;
 
-  @Option(names = "--engine", hidden = true)
+  @Option(
+      names = "--engine",
+      paramLabel = "local|spark",
+      description = "Search on this JVM's threads, the default, or on Spark's executors.")
   Engine engine = Engine.LOCAL;
+
+  @Mixin SparkArguments spark = new SparkArguments();
 
   @Override
   public Integer call() throws IOException {
     Problem<?, ?> problem = instance.problem();
     Options options = RunOptions.validated(problem, problemOptions());
-    if (engine == Engine.SPARK) {
+    if (engine == Engine.LOCAL && (spark.master != null || !spark.settings.isEmpty())) {
+      throw new BadInputException("--master and --conf need --engine spark");
+    }
+    if (engine == Engine.SPARK && !problem.spreads()) {
       throw new BadInputException(
           problem.name() + " has no Spark engine; leave --engine out, or use `dualis batch`");
     }
@@ -80,6 +89,13 @@ final class SolveCommand extends Subcommand implements Callable<Integer> {
 
   private <I> Result solve(Problem<I, ?> problem, Options options) {
     Reading<I> reading = instance.read(problem, options);
-    return Runner.solve(problem, reading, options, Budget.start(options)).result();
+    if (engine == Engine.LOCAL) {
+      return Runner.solve(problem, reading, options, Budget.start(options)).result();
+    }
+    try (SparkLaunch launch = new SparkLaunch(spark, "dualis solve")) {
+      Crew executors = launch.crew();
+      return Runner.solve(problem, reading, options, Budget.start(options).withCrew(executors))
+          .result();
+    }
   }
 }

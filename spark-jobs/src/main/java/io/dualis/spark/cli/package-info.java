@@ -1,4 +1,4 @@
-/** The commands. Only {@code batch} loads Spark, so the others start quickly. */
+/** The commands. Spark is loaded only when one needs it, so the others start quickly. */
 @Internal
 @NullMarked
 package io.dualis.spark.cli;

@@ -39,6 +39,13 @@ class CommandsTest {
   }
 
   @Test
+  void aSwitchOfAProblemIsAnOption() throws IOException {
+    Path input = write(folder.resolve("w.txt"), "#Steps: 4\n#Users: 4\n#Constraints: 0\n");
+    assertThat(dualis("solve wsp --count --json", input).endsWith(0).out())
+        .contains("\"count\":\"true\"", "\"patterns\":15,\"patternsComplete\":true");
+  }
+
+  @Test
   void solveWritesAFolderAndReplacesNothingUnasked() throws IOException {
     Path input = write(folder.resolve("line.csv"), "id,x\n=a,0\n");
     Path out = folder.resolve("out");

@@ -2,11 +2,20 @@ package io.dualis.core.workflow.check;
 
 import io.dualis.core.api.Options;
 import io.dualis.core.api.Table;
+import io.dualis.core.api.Wording;
 import io.dualis.core.spi.Checker;
+import io.dualis.core.spi.Rejection;
+import io.dualis.core.workflow.model.Conflict;
 import io.dualis.core.workflow.model.Obstacle;
 import io.dualis.core.workflow.model.Plan;
+import io.dualis.core.workflow.model.Rule;
 import io.dualis.core.workflow.model.Workflow;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Confirms that a plan is complete and authorised, and keeps every capacity and rule. */
@@ -21,5 +30,35 @@ public final class WspChecker implements Checker<Workflow> {
   @Override
   public void infeasibility(Workflow workflow, Options options, Map<String, Table> certificate) {
     new ObstacleChecker(workflow).confirm(Checker.table(certificate, Obstacle.TABLE));
+  }
+
+  @Override
+  public Optional<Blame<Workflow>> blame(
+      Workflow workflow, Options options, Map<String, Table> solution) {
+    Table table = solution.get(Conflict.TABLE.name());
+    if (table == null) {
+      return Optional.empty();
+    }
+    Set<String> steps = new LinkedHashSet<>();
+    List<Rule> rules = new ArrayList<>();
+    for (int row = 0; row < table.size(); row++) {
+      String kind = table.text(row, "kind");
+      String id = table.text(row, "id");
+      if (kind.equals("step") && workflow.stepIndex(id) >= 0) {
+        steps.add(id);
+      } else if (kind.equals("rule")
+          && id.matches("[1-9]\\d{0,8}")
+          && Integer.parseInt(id) <= workflow.rules().size()) {
+        rules.add(workflow.rules().get(Integer.parseInt(id) - 1));
+      } else {
+        throw new Rejection(
+            "the workflow has no " + Wording.printable(kind) + " " + Wording.quote(id));
+      }
+    }
+    if (steps.isEmpty() || !rules.stream().allMatch(rule -> steps.containsAll(rule.scope()))) {
+      throw new Rejection("a conflict must list a step, and every step of its rules");
+    }
+    return Optional.of(
+        new Blame<>("the conflict", workflow.part(List.copyOf(steps), rules), Options.none()));
   }
 }

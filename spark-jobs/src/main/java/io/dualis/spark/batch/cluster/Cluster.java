@@ -69,7 +69,11 @@ public final class Cluster {
 
   /** Deals some items to a few tasks for each core, keeping their order. */
   public <T> JavaRDD<T> spread(List<T> items) {
-    int tasks = Math.max(1, Math.min(items.size(), TASKS_PER_CORE * cores()));
+    return spread(items, Math.max(1, Math.min(items.size(), TASKS_PER_CORE * cores())));
+  }
+
+  /** Deals some items to so many tasks, keeping their order. */
+  public <T> JavaRDD<T> spread(List<T> items, int tasks) {
     return context.parallelize(items.stream().map(Parcel::new).toList(), tasks).map(Parcel::value);
   }
 

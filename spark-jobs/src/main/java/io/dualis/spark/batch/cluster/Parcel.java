@@ -6,4 +6,4 @@ import java.io.Serializable;
 
 /** Leaves a value to Java's serializer even where Spark uses Kryo, which fails on records. */
 @DefaultSerializer(JavaSerializer.class)
-record Parcel<T>(T value) implements Serializable {}
+public record Parcel<T>(T value) implements Serializable {}

@@ -1,6 +1,5 @@
 package io.dualis.spark.cli;
 
-import io.dualis.core.api.BadInputException;
 import io.dualis.core.catalogue.Catalogue;
 import io.dualis.spark.batch.Batch;
 import io.dualis.spark.batch.Request;
@@ -16,52 +15,22 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.spark.SparkConf;
-import org.apache.spark.SparkContext;
-import org.apache.spark.SparkEnv;
-import org.apache.spark.SparkException;
-import org.apache.spark.api.java.JavaSparkContext;
 
-/** Starts Spark for a batch, unless it runs already, and stops only what it started. */
-final class BatchLaunch {
+/** Turns a batch's arguments into a request, which takes Spark's file systems, and runs it. */
+final class BatchSetup {
   private final BatchCommand command;
 
-  BatchLaunch(BatchCommand command) {
+  BatchSetup(BatchCommand command) {
     this.command = command;
   }
 
   Summary run(Orders orders) throws IOException {
-    SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "dualis batch");
-    for (String setting : command.settings) {
-      InstanceArguments.pairs("--conf", List.of(setting)).forEach(conf::set);
-    }
-    if (command.master != null) {
-      conf.setMaster(command.master);
-    }
-    boolean own = SparkEnv.get() == null;
-    SparkContext context = start(conf);
-    try {
-      Cluster cluster = Cluster.of(JavaSparkContext.fromSparkContext(context));
+    try (SparkLaunch spark = new SparkLaunch(command.spark, "dualis batch")) {
+      Cluster cluster = spark.cluster();
       Storage storage = cluster.storage();
       OutFolder out =
           new OutFolder(storage, storage.locate(command.folder), command.mode(), command.format);
       return Batch.run(cluster, request(orders, storage), out, command.err());
-    } finally {
-      if (own) {
-        context.stop();
-      }
-    }
-  }
-
-  private static SparkContext start(SparkConf conf) {
-    try {
-      return SparkContext.getOrCreate(conf);
-    } catch (Exception e) { // Scala throws checked exceptions undeclared.
-      boolean embedded = conf.get("spark.master", "local").startsWith("local");
-      if (embedded && (e instanceof SparkException || e instanceof IllegalArgumentException)) {
-        throw new BadInputException("Spark refuses its settings: " + e.getMessage(), e);
-      }
-      throw e;
     }
   }
 

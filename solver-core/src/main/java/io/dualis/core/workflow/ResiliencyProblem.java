@@ -1,0 +1,134 @@
+package io.dualis.core.workflow;
+
+import io.dualis.core.api.BadInputException;
+import io.dualis.core.api.Internal;
+import io.dualis.core.api.Option;
+import io.dualis.core.api.Options;
+import io.dualis.core.api.Table;
+import io.dualis.core.api.TableSchema;
+import io.dualis.core.api.Wording;
+import io.dualis.core.spi.Algorithm;
+import io.dualis.core.spi.Budget;
+import io.dualis.core.spi.Checker;
+import io.dualis.core.spi.Outcome;
+import io.dualis.core.spi.Rejection;
+import io.dualis.core.spi.Sense;
+import io.dualis.core.workflow.algorithm.resiliency.ResiliencySearch;
+import io.dualis.core.workflow.algorithm.valued.ValuedSearch;
+import io.dualis.core.workflow.check.ResiliencyChecker;
+import io.dualis.core.workflow.check.ValuedWspChecker;
+import io.dualis.core.workflow.model.CostedPlan;
+import io.dualis.core.workflow.model.Plan;
+import io.dualis.core.workflow.model.Prices;
+import io.dualis.core.workflow.model.Resiliency;
+import io.dualis.core.workflow.model.Workflow;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** The declaration of {@code wsp-resiliency}. */
+@Internal
+public final class ResiliencyProblem extends WorkflowProblem<Resiliency>
+    implements Checker<Workflow> {
+  @Override
+  public String name() {
+    return "wsp-resiliency";
+  }
+
+  @Override
+  public String summary() {
+    return "Find how many users may be away before a workflow has no plan, and who breaks it.";
+  }
+
+  @Override
+  public Sense sense(Options options) {
+    return prices(options).isPresent() ? Sense.MINIMISE : Sense.MAXIMISE;
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(WspResiliency.ABSENT, WspResiliency.ABSENCE_COST);
+  }
+
+  @Override
+  public List<TableSchema> solutionTables() {
+    return List.of(Resiliency.ABSENT, Plan.TABLE, Resiliency.CONTINGENCIES, CostedPlan.BROKEN);
+  }
+
+  @Override
+  public List<TableSchema> certificateTables() {
+    return List.of();
+  }
+
+  @Override
+  public List<Algorithm<Workflow, Resiliency>> algorithms() {
+    return List.of(
+        new Algorithm<>(
+            "auto",
+            "Branches on who leaves a plan, until stand-ins cover the rest.",
+            ResiliencyProblem::solve));
+  }
+
+  @Override
+  public Checker<Workflow> checker() {
+    return this;
+  }
+
+  @Override
+  public @Nullable Number objective(
+      Workflow workflow, Options options, Map<String, Table> solution) {
+    Optional<Prices> prices = prices(options);
+    if (prices.isPresent()) {
+      return ValuedWspChecker.cost(workflow, prices.get(), solution);
+    }
+    long survived = ResiliencyChecker.survived(workflow, solution);
+    Optional<Integer> asked = options.find(WspResiliency.ABSENT);
+    if (asked.isEmpty()) {
+      return survived;
+    }
+    if (survived < Math.min(asked.get(), workflow.users().size())) {
+      throw new Rejection("the contingencies cover only " + Wording.count(survived, "absence"));
+    }
+    return null;
+  }
+
+  @Override
+  public Optional<Blame<Workflow>> blame(
+      Workflow workflow, Options options, Map<String, Table> solution) {
+    Table absent = solution.get(Resiliency.ABSENT.name());
+    if (absent == null) {
+      return Optional.empty();
+    }
+    BitSet breakers = ResiliencyChecker.breakers(workflow, absent);
+    if (breakers.cardinality() > options.find(WspResiliency.ABSENT).orElse(Integer.MAX_VALUE)) {
+      throw new Rejection("more users are absent than --absent allows");
+    }
+    Options nobodyElse = Options.none().with(WspResiliency.ABSENT, 0);
+    return Optional.of(
+        new Blame<>("that the absent users break it", workflow.without(breakers), nobodyElse));
+  }
+
+  /** The prices of the costed form, if that is what the options ask for. */
+  private static Optional<Prices> prices(Options options) {
+    Optional<Double> price = options.find(WspResiliency.ABSENCE_COST);
+    if (price.isPresent() && options.find(WspResiliency.ABSENT).isPresent()) {
+      throw new BadInputException(
+          "--absent and --absence-cost ask different questions; choose one");
+    }
+    return price.map(Prices.NONE::withAbsence);
+  }
+
+  private static Outcome<Resiliency> solve(Workflow workflow, Options options, Budget budget) {
+    Optional<Prices> prices = prices(options);
+    if (prices.isPresent()) {
+      return ValuedSearch.cheapest(workflow, prices.get(), budget)
+          .map(cheapest -> new Resiliency(cheapest.plan(), 0, List.of()));
+    }
+    OptionalInt absences =
+        options.find(WspResiliency.ABSENT).map(OptionalInt::of).orElse(OptionalInt.empty());
+    return ResiliencySearch.solve(workflow, absences, budget);
+  }
+}

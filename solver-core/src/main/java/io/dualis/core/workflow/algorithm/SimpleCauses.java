@@ -1,0 +1,17 @@
+package io.dualis.core.workflow.algorithm;
+
+import io.dualis.core.spi.Budget;
+import io.dualis.core.spi.Outcome;
+import io.dualis.core.workflow.model.Plan;
+import io.dualis.core.workflow.model.Workflow;
+import java.util.Optional;
+
+/** The {@link Diagnosis} on its own, for verdicts that come from other algorithms. */
+public final class SimpleCauses {
+  private SimpleCauses() {}
+
+  /** An infeasible outcome with its certificate, if the workflow has a simple obstacle. */
+  public static Optional<Outcome<Plan>> find(Workflow workflow, Budget budget) {
+    return new Diagnosis(new Instance(workflow), budget).find();
+  }
+}
