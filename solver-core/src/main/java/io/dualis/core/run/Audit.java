@@ -4,6 +4,8 @@ import io.dualis.core.api.Options;
 import io.dualis.core.api.Proof;
 import io.dualis.core.api.Result;
 import io.dualis.core.api.Status;
+import io.dualis.core.api.Table;
+import io.dualis.core.api.TableSchema;
 import io.dualis.core.api.Wording;
 import io.dualis.core.spi.Checker;
 import io.dualis.core.spi.Problem;
@@ -12,6 +14,9 @@ import io.dualis.core.spi.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Checks a stored result that may come from anywhere. Beyond the {@link Verifier}'s checks, a claim
@@ -60,6 +65,11 @@ public final class Audit {
         .checker()
         .blame(instance, options, result.solution())
         .ifPresent(blame -> findings.add(checkBlame(problem, blame, searchSeconds)));
+    problem
+        .checker()
+        .uniqueTable(result)
+        .ifPresent(
+            table -> findings.add(checkUnique(problem, instance, result, table, searchSeconds)));
     if (result.guarantee() != null) {
       findings.add(checkGuarantee(problem, instance, result, searchSeconds));
     }
@@ -77,6 +87,32 @@ public final class Audit {
               + blame.what());
     }
     return "A new search confirms " + blame.what() + ".";
+  }
+
+  private static <I> String checkUnique(
+      Problem<I, ?> problem, I instance, Result result, TableSchema schema, double seconds) {
+    Result again =
+        Runner.solve(problem, instance, result.options().with(Options.TIME_LIMIT, seconds))
+            .result();
+    String claim = "that the table " + schema.name() + " is complete";
+    // The stored rows are known to be right, and to exclude each other, so values decide.
+    if (problem.checker().uniqueTable(again).isEmpty()
+        || !values(Checker.table(again.solution(), schema))
+            .equals(values(Checker.table(result.solution(), schema)))) {
+      throw new Rejection("a new search does not confirm " + claim);
+    }
+    return "A new search confirms " + claim + ".";
+  }
+
+  private static Set<List<Double>> values(Table table) {
+    return IntStream.range(0, table.size())
+        .mapToObj(
+            row ->
+                table.row(row).stream()
+                    .filter(Number.class::isInstance)
+                    .map(cell -> ((Number) cell).doubleValue())
+                    .toList())
+        .collect(Collectors.toSet());
   }
 
   /** A guarantee is a theorem about an algorithm's answer, so that algorithm must earn it again. */

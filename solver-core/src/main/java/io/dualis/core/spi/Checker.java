@@ -1,6 +1,7 @@
 package io.dualis.core.spi;
 
 import io.dualis.core.api.Options;
+import io.dualis.core.api.Result;
 import io.dualis.core.api.Table;
 import io.dualis.core.api.TableSchema;
 import java.util.Map;
@@ -50,6 +51,14 @@ public interface Checker<I> {
    * @param what the claim's subject, such as "the conflict"
    */
   record Blame<I>(String what, I instance, Options options) {}
+
+  /**
+   * The solution table that the result claims to be the only right one, as a complete Pareto front
+   * is. Only a search can confirm that.
+   */
+  default Optional<TableSchema> uniqueTable(Result result) {
+    return Optional.empty();
+  }
 
   /** The table of this schema, whose absence is a fault. */
   static Table table(Map<String, Table> tables, TableSchema schema) {

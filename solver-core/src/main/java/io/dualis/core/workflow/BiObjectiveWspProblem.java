@@ -5,6 +5,7 @@ import io.dualis.core.api.TableSchema;
 import io.dualis.core.spi.Checker;
 import io.dualis.core.workflow.algorithm.valued.ValuedSearch;
 import io.dualis.core.workflow.check.FrontChecker;
+import io.dualis.core.workflow.model.Conflict;
 import io.dualis.core.workflow.model.CostedPlan;
 import io.dualis.core.workflow.model.Prices;
 import io.dualis.core.workflow.model.Workflow;
@@ -29,7 +30,7 @@ public final class BiObjectiveWspProblem extends CostedProblem<List<CostedPlan>>
 
   @Override
   public List<TableSchema> solutionTables() {
-    return List.of(CostedPlan.FRONT, CostedPlan.FRONT_PLANS);
+    return List.of(CostedPlan.FRONT, CostedPlan.FRONT_PLANS, Conflict.TABLE);
   }
 
   @Override

@@ -1,8 +1,10 @@
 package io.dualis.core.workflow;
 
 import io.dualis.core.api.Option;
+import io.dualis.core.api.Status;
 import io.dualis.core.api.TableSchema;
 import io.dualis.core.spi.Algorithm;
+import io.dualis.core.spi.Outcome;
 import io.dualis.core.workflow.model.Prices;
 import io.dualis.core.workflow.model.Workflow;
 import java.util.List;
@@ -13,12 +15,19 @@ abstract class CostedProblem<S> extends WorkflowProblem<S> {
   private final Algorithm.Solver<Workflow, S> pattern;
 
   CostedProblem(Algorithm.Solver<Workflow, S> pattern) {
-    this.pattern = pattern;
+    this.pattern =
+        (workflow, options, budget) -> {
+          Outcome<S> outcome = pattern.solve(workflow, options, budget);
+          if (outcome.status() == Status.INFEASIBLE && !Prices.of(options).allowsUnauthorised()) {
+            WspSolver.explain(outcome, workflow, rule -> rule.penalty().isEmpty(), options, budget);
+          }
+          return outcome;
+        };
   }
 
   @Override
   public List<Option<?>> options() {
-    return List.of(Prices.UNAUTHORISED_COST);
+    return List.of(Prices.UNAUTHORISED_COST, Wsp.EXPLAIN);
   }
 
   @Override

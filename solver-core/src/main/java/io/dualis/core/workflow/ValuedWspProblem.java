@@ -5,6 +5,7 @@ import io.dualis.core.api.TableSchema;
 import io.dualis.core.spi.Checker;
 import io.dualis.core.workflow.algorithm.valued.ValuedSearch;
 import io.dualis.core.workflow.check.ValuedWspChecker;
+import io.dualis.core.workflow.model.Conflict;
 import io.dualis.core.workflow.model.CostedPlan;
 import io.dualis.core.workflow.model.Plan;
 import io.dualis.core.workflow.model.Prices;
@@ -31,7 +32,7 @@ public final class ValuedWspProblem extends CostedProblem<CostedPlan> {
 
   @Override
   public List<TableSchema> solutionTables() {
-    return List.of(Plan.TABLE, CostedPlan.BROKEN);
+    return List.of(Plan.TABLE, CostedPlan.BROKEN, Conflict.TABLE);
   }
 
   @Override

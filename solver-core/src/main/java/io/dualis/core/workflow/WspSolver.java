@@ -11,9 +11,11 @@ import io.dualis.core.workflow.algorithm.conflict.ConflictSearch;
 import io.dualis.core.workflow.algorithm.counting.PatternCount;
 import io.dualis.core.workflow.model.Conflict;
 import io.dualis.core.workflow.model.Plan;
+import io.dualis.core.workflow.model.Rule;
 import io.dualis.core.workflow.model.Workflow;
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Adds to any algorithm's verdict what the options ask for: a conflict, and a count. */
 record WspSolver(Algorithm.Solver<Workflow, Plan> verdict)
@@ -32,7 +34,7 @@ record WspSolver(Algorithm.Solver<Workflow, Plan> verdict)
   public Outcome<Plan> solve(Workflow workflow, Options options, Budget budget) {
     Outcome<Plan> outcome = verdict.solve(workflow, options, budget);
     if (outcome.status() == Status.INFEASIBLE) {
-      explain(outcome, workflow, options.get(Wsp.EXPLAIN), budget);
+      explain(outcome, workflow, rule -> true, options, budget);
     }
     if (options.get(Wsp.COUNT)) {
       PatternCount.Count count =
@@ -49,14 +51,19 @@ record WspSolver(Algorithm.Solver<Workflow, Plan> verdict)
     return outcome;
   }
 
-  private static void explain(
-      Outcome<Plan> outcome, Workflow workflow, boolean fully, Budget budget) {
+  /** Adds the conflict, among the rules that count, to an infeasible outcome. */
+  static void explain(
+      Outcome<?> outcome,
+      Workflow workflow,
+      Predicate<Rule> counts,
+      Options options,
+      Budget budget) {
+    boolean fully = options.get(Wsp.EXPLAIN);
     long conflicts = outcome.metrics().get("conflicts") instanceof Long count ? count : 0;
     long effort = LEAST_EFFORT + (long) (SHARE * ConflictSearch.effortOf(conflicts));
     Conflict conflict =
-        fully
-            ? ConflictSearch.minimise(workflow, ConflictSearch.UNLIMITED, budget)
-            : ConflictSearch.minimise(workflow, effort, budget);
+        ConflictSearch.minimise(
+            workflow, counts, fully ? ConflictSearch.UNLIMITED : effort, budget);
     String message;
     if (conflict.minimal()) {
       message = conflict.sentence(workflow);

@@ -14,7 +14,9 @@ import io.dualis.core.workflow.algorithm.conflict.ConflictSearch;
 import io.dualis.core.workflow.model.Conflict;
 import io.dualis.core.workflow.model.Rule;
 import io.dualis.core.workflow.model.Workflow;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ConflictTest {
@@ -93,6 +95,20 @@ class ConflictTest {
     Table partial = new Conflict(List.of(1, 2, 4), List.of("order"), true).toTable(TRIANGLE);
     assertThatThrownBy(() -> audit(result.toBuilder().solution(List.of(partial)).build()))
         .hasMessageContaining("every step");
+  }
+
+  @Test
+  void aValuedWorkflowsConflictHasOnlyHardRules() {
+    List<Rule> rules =
+        new ArrayList<>(List.of(Rule.binding(List.of("order", "approve")).withPenalty(1)));
+    rules.addAll(TRIANGLE.rules());
+    Table conflict =
+        ValuedWsp.solve(TRIANGLE.withRules(rules), Options.none())
+            .result()
+            .solution()
+            .get("conflict");
+    assertThat(IntStream.range(0, conflict.size()).mapToObj(row -> conflict.text(row, "id")))
+        .containsExactly("3", "4", "6", "order", "approve", "pay");
   }
 
   private static List<String> audit(Result result) {

@@ -95,6 +95,20 @@ class VerifyTest {
         .contains("found a solution");
   }
 
+  @Test
+  void aFrontThatLacksAPointIsRejected() throws IOException {
+    Path input = Shell.EXAMPLES.resolve("valued-wsp/month-end");
+    String whole = dualis("solve bi-objective-wsp --json", input).endsWith(0).out();
+    String part = whole.replaceAll("\\{\"point\":\"1\"[^}]*},", "");
+    dualis("verify bi-objective-wsp", input, "--result", write(folder.resolve("r"), whole))
+        .endsWith(0);
+    assertThat(
+            dualis("verify bi-objective-wsp", input, "--result", write(folder.resolve("r"), part))
+                .endsWith(1)
+                .out())
+        .contains("is complete");
+  }
+
   private Shell verify(String document) throws IOException {
     Path input = write(folder.resolve("line.csv"), line(10));
     return dualis(

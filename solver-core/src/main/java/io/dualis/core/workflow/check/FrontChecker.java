@@ -1,7 +1,9 @@
 package io.dualis.core.workflow.check;
 
 import io.dualis.core.api.Options;
+import io.dualis.core.api.Result;
 import io.dualis.core.api.Table;
+import io.dualis.core.api.TableSchema;
 import io.dualis.core.api.Wording;
 import io.dualis.core.spi.Checker;
 import io.dualis.core.spi.Rejection;
@@ -14,6 +16,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,5 +78,18 @@ public final class FrontChecker implements Checker<Workflow> {
                 .formatted(point.id(), before.id()));
       }
     }
+  }
+
+  @Override
+  public Optional<TableSchema> uniqueTable(Result result) {
+    boolean complete =
+        result.status().hasSolution() && !Boolean.FALSE.equals(result.metrics().get("complete"));
+    return complete ? Optional.of(CostedPlan.FRONT) : Optional.empty();
+  }
+
+  @Override
+  public Optional<Blame<Workflow>> blame(
+      Workflow workflow, Options options, Map<String, Table> solution) {
+    return new WspChecker().blame(workflow, options, solution);
   }
 }

@@ -8,6 +8,7 @@ import io.dualis.core.workflow.model.Plan;
 import io.dualis.core.workflow.model.Prices;
 import io.dualis.core.workflow.model.Workflow;
 import java.util.Map;
+import java.util.Optional;
 
 /** Confirms that a plan keeps all that is hard and lists all else it breaks, and adds its costs. */
 public final class ValuedWspChecker implements Checker<Workflow> {
@@ -22,5 +23,11 @@ public final class ValuedWspChecker implements Checker<Workflow> {
     CostChecker costs = new CostChecker(workflow, prices, plan);
     costs.confirm(Checker.table(solution, CostedPlan.BROKEN));
     return costs.total();
+  }
+
+  @Override
+  public Optional<Blame<Workflow>> blame(
+      Workflow workflow, Options options, Map<String, Table> solution) {
+    return new WspChecker().blame(workflow, options, solution);
   }
 }

@@ -59,6 +59,6 @@ public final class WspChecker implements Checker<Workflow> {
       throw new Rejection("a conflict must list a step, and every step of its rules");
     }
     return Optional.of(
-        new Blame<>("the conflict", workflow.part(List.copyOf(steps), rules), Options.none()));
+        new Blame<>("the conflict", workflow.part(List.copyOf(steps), rules), options));
   }
 }

@@ -7,12 +7,14 @@ import io.dualis.core.workflow.algorithm.Satisfiability;
 import io.dualis.core.workflow.algorithm.tree.Finding;
 import io.dualis.core.workflow.algorithm.tree.Subtree;
 import io.dualis.core.workflow.model.Conflict;
+import io.dualis.core.workflow.model.Rule;
 import io.dualis.core.workflow.model.Workflow;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -45,11 +47,21 @@ public final class ConflictSearch {
 
   /** Minimises within an effort, in the units of a subtree's, and within the budget. */
   public static Conflict minimise(Workflow infeasible, long effort, Budget budget) {
-    return new ConflictSearch(infeasible, effort, budget).run();
+    return minimise(infeasible, rule -> true, effort, budget);
   }
 
-  private Conflict run() {
-    List<Integer> all = IntStream.range(0, workflow.rules().size()).boxed().toList();
+  /** The same for a workflow that has no plan under those of its rules that count. */
+  public static Conflict minimise(
+      Workflow infeasible, Predicate<Rule> counts, long effort, Budget budget) {
+    return new ConflictSearch(infeasible, effort, budget).run(counts);
+  }
+
+  private Conflict run(Predicate<Rule> counts) {
+    List<Integer> all =
+        IntStream.range(0, workflow.rules().size())
+            .filter(rule -> counts.test(workflow.rules().get(rule)))
+            .boxed()
+            .toList();
     List<Integer> rules = shrink(all, kept -> new Conflict(kept, workflow.steps(), false));
     Set<String> named = new HashSet<>();
     rules.forEach(rule -> named.addAll(workflow.rules().get(rule).scope()));

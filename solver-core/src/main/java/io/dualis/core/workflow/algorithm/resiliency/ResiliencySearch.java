@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +39,7 @@ public final class ResiliencySearch {
   private static final int MOST_CASTS = 24;
 
   /** The rows after which the way down from above is given up. */
-  private static final int QUICK_ROWS = 100;
+  private static final int QUICK_ROWS = 1000;
 
   /** A plan, and the further absences that its stand-ins cover. */
   private static final class Contingency {
@@ -96,6 +97,11 @@ public final class ResiliencySearch {
    * so that a time limit leaves both ends close.
    */
   private Outcome<Resiliency> maximise() {
+    IntStream.range(0, workflow.steps().size())
+        .filter(step -> workflow.doneBy(step) < 0)
+        .mapToObj(workflow::authorised)
+        .min(Comparator.comparingInt(BitSet::cardinality))
+        .ifPresent(scarcest -> breakers = scarcest);
     Verdict verdict = Verdict.BROKEN;
     while (verdict == Verdict.BROKEN && ceiling() >= 0) {
       verdict = cover(ceiling(), QUICK_ROWS);

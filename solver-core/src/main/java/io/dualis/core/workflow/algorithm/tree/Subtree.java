@@ -15,7 +15,10 @@ public record Subtree(List<Decision> decisions, double bound) implements Seriali
   /** Every pattern. */
   public static final Subtree ROOT = new Subtree(List.of(), 0);
 
-  /** That two different steps, by their places, have the same user, or that they do not. */
+  /**
+   * That two different steps, by their places, have the same user, or that they do not. An explorer
+   * may code decisions of its own with negative numbers, and then must not use {@link #applyTo}.
+   */
   public record Decision(int step, int other, boolean same) implements Serializable {}
 
   /** The part of this subtree that agrees with further decisions, whose own bound is given. */

@@ -19,7 +19,7 @@ import java.util.Optional;
  * answer.
  */
 public final class TreeSearch {
-  private static final long ROOT_EFFORT = 4000;
+  private static final long ROOT_EFFORT = 1000;
   private static final long SUBTREE_EFFORT = 1500;
   private static final int FIRST_ROUND = 32;
   private static final int LARGEST_ROUND = 4096;
