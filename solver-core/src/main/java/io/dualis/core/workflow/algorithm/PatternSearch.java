@@ -52,6 +52,11 @@ public final class PatternSearch {
   private static final int ROUNDS_PER_POLL = 256;
   private static final int SPLIT_DEPTH = 5;
 
+  /**
+   * A split loses all that was learned, so a subtree that has siblings holds out this much longer.
+   */
+  private static final int PATIENCE = 4;
+
   private final Schedule schedule;
   private final Budget budget;
   private final Instance instance;
@@ -129,7 +134,8 @@ public final class PatternSearch {
     if (new Diagnosis(instance, budget).find().isPresent()) {
       return new Finding<>(new Found(List.of(), 0, 0, 1), List.of());
     }
-    long most = Math.min(effort, Long.MAX_VALUE / CONFLICTS_PER_EFFORT) * CONFLICTS_PER_EFFORT;
+    int rate = CONFLICTS_PER_EFFORT * (subtree.decisions().isEmpty() ? 1 : PATIENCE);
+    long most = Math.min(effort, Long.MAX_VALUE / rate) * rate;
     return search(instance, TUNED, subtree, most, budget);
   }
 
