@@ -59,7 +59,8 @@ public final class Wording {
   public static String suggest(String unknown, Collection<String> known) {
     return closest(unknown, known)
         .map(name -> "did you mean " + quote(name) + "?")
-        .orElseGet(() -> "choose from " + list(known));
+        .orElseGet(
+            () -> known.isEmpty() ? "there are none to choose from" : "choose from " + list(known));
   }
 
   /** The known name that the given one is probably a slip for. */

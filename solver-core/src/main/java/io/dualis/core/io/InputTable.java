@@ -25,6 +25,7 @@ public final class InputTable {
   private final RawTable raw;
   private final TableSchema schema;
   private final List<String> keys;
+  private final Map<Column, OptionalInt> places = new HashMap<>();
   private final BitSet read = new BitSet();
   private final Map<Integer, Optional<NumberStyle>> styles = new HashMap<>();
 
@@ -71,6 +72,10 @@ public final class InputTable {
       boolean placed = position >= 0 && position < width() && schema.columns().get(0).required();
       return placed ? OptionalInt.of(position) : OptionalInt.empty();
     }
+    return places.computeIfAbsent(column, this::byName);
+  }
+
+  private OptionalInt byName(Column column) {
     OptionalInt found = withKey(column.name());
     for (int i = 0; found.isEmpty() && i < column.aliases().size(); i++) {
       found = withKey(column.aliases().get(i));

@@ -27,12 +27,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The declaration of {@code wsp-resiliency}. */
 @Internal
 public final class ResiliencyProblem extends WorkflowProblem<Resiliency>
     implements Checker<Workflow> {
+  /** The rest of a time limit is left for checking the contingencies. */
+  private static final double SEARCH_SHARE = 0.75;
+
   @Override
   public String name() {
     return "wsp-resiliency";
@@ -84,8 +88,12 @@ public final class ResiliencyProblem extends WorkflowProblem<Resiliency>
     if (prices.isPresent()) {
       return ValuedWspChecker.cost(workflow, prices.get(), solution);
     }
-    long survived = ResiliencyChecker.survived(workflow, solution);
     Optional<Integer> asked = options.find(WspResiliency.ABSENT);
+    Table absent = solution.get(Resiliency.ABSENT.name());
+    int most = absent == null ? workflow.users().size() : Math.max(0, absent.size() - 1);
+    long survived =
+        ResiliencyChecker.survived(
+            workflow, solution, Math.min(asked.orElse(most), workflow.users().size()));
     if (asked.isEmpty()) {
       return survived;
     }
@@ -124,11 +132,16 @@ public final class ResiliencyProblem extends WorkflowProblem<Resiliency>
   private static Outcome<Resiliency> solve(Workflow workflow, Options options, Budget budget) {
     Optional<Prices> prices = prices(options);
     if (prices.isPresent()) {
+      if (IntStream.range(0, workflow.users().size())
+          .allMatch(user -> workflow.absence(user) == 0)) {
+        throw new BadInputException(
+            "--absence-cost needs chances of absence; add the column absence to the table users");
+      }
       return ValuedSearch.cheapest(workflow, prices.get(), budget)
           .map(cheapest -> new Resiliency(cheapest.plan(), 0, List.of()));
     }
     OptionalInt absences =
         options.find(WspResiliency.ABSENT).map(OptionalInt::of).orElse(OptionalInt.empty());
-    return ResiliencySearch.solve(workflow, absences, budget);
+    return ResiliencySearch.solve(workflow, absences, budget.share(SEARCH_SHARE));
   }
 }

@@ -83,7 +83,7 @@ record WspSolver(Algorithm.Solver<Workflow, Plan> verdict)
     }
     outcome
         .withTables(conflict.toTable(workflow))
-        .withMessage(message)
+        .withMessage(conflict.minimal() ? message + conflict.circumstances(workflow) : message)
         .withMetric("conflictMinimal", conflict.minimal());
   }
 }

@@ -75,7 +75,8 @@ class ResiliencyTest {
         int covered =
             ResiliencyChecker.survived(
                 workflow,
-                Map.of("plan", result.solution().get("plan"), "contingencies", part.build()));
+                Map.of("plan", result.solution().get("plan"), "contingencies", part.build()),
+                workflow.users().size());
         assertThat(covered).isLessThanOrEqualTo(mostSurvived(workflow));
         weakened += covered < result.objective().intValue() ? 1 : 0;
       }

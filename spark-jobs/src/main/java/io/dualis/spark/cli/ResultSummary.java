@@ -23,7 +23,7 @@ final class ResultSummary {
   static void print(Result result, PrintWriter out) {
     out.println(
         Wording.printable(result.instance()) + ": " + result.problem() + ", " + result.algorithm());
-    String basis = result.proof() == Proof.CERTIFICATE ? "a certificate" : "an exhausted search";
+    String basis = result.proof() == Proof.CERTIFICATE ? "a certificate" : "a search";
     Columns facts = new Columns();
     boolean provedInfeasible = result.proof() != null && result.bound() == null;
     facts.add(

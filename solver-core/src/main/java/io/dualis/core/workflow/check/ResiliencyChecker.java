@@ -10,10 +10,8 @@ import io.dualis.core.workflow.model.Workflow;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -24,38 +22,48 @@ import java.util.stream.IntStream;
 public final class ResiliencyChecker {
   private ResiliencyChecker() {}
 
-  /** The number of absences that the solution proves to be survived. */
-  public static int survived(Workflow workflow, Map<String, Table> solution) {
+  /**
+   * The number of absences that the solution proves to be survived, counted up to {@code enough}.
+   */
+  public static int survived(Workflow workflow, Map<String, Table> solution, int enough) {
     new PlanChecker(workflow, Checker.table(solution, Plan.TABLE)).requireValid();
     Table table = Checker.table(solution, Resiliency.CONTINGENCIES);
-    Map<Set<Integer>, Integer> covered = new HashMap<>();
+    Map<BitSet, Integer> covered = new HashMap<>();
+    int[] sizes =
+        IntStream.range(0, table.size()).map(row -> table.texts(row, "absent").size()).toArray();
     List<Integer> largestFirst =
         IntStream.range(0, table.size())
             .boxed()
-            .sorted(Comparator.comparing(row -> -table.texts(row, "absent").size()))
+            .sorted(Comparator.comparing(row -> -sizes[row]))
             .toList();
     for (int row : largestFirst) {
-      Set<Integer> absent = new HashSet<>();
-      table.texts(row, "absent").forEach(id -> absent.add(user(workflow, id)));
+      BitSet absent = new BitSet();
+      table.texts(row, "absent").forEach(id -> absent.set(user(workflow, id)));
       int[] plan = validPlan(workflow, table.texts(row, "users"));
       int weakest = workflow.users().size() - 1;
       for (int step = 0; step < plan.length; step++) {
         if (workflow.doneBy(step) < 0) {
-          Set<Integer> more = new HashSet<>(absent);
-          if (!more.add(plan[step])) {
+          BitSet more = (BitSet) absent.clone();
+          more.set(plan[step]);
+          if (absent.get(plan[step])) {
             throw new Rejection(
                 Wording.quote(workflow.users().get(plan[step])) + " is absent, yet has a step");
           }
           weakest = Math.min(weakest, covered.getOrDefault(more, -1));
         }
       }
-      covered.put(absent, Math.max(weakest + 1, StandIns.margin(workflow, plan, absent)));
+      int needed = enough - absent.cardinality();
+      covered.put(
+          absent,
+          weakest + 1 >= needed
+              ? weakest + 1
+              : Math.max(weakest + 1, StandIns.margin(workflow, plan, absent, needed)));
     }
-    Integer survived = covered.get(Set.<Integer>of());
+    Integer survived = covered.get(new BitSet());
     if (survived == null) {
       throw new Rejection("the contingencies have no plan for when nobody is absent");
     }
-    return survived;
+    return Math.min(survived, enough);
   }
 
   /** The users in the table {@code absent}. */

@@ -4,6 +4,7 @@ import io.dualis.core.workflow.model.Rule;
 import io.dualis.core.workflow.model.Workflow;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,11 +25,11 @@ final class StandIns {
   /** By the user who has the job in the plan, all who could do it. */
   private final Map<Integer, Set<Integer>> able = new LinkedHashMap<>();
 
-  private StandIns(Workflow workflow, int[] plan, Set<Integer> absent) {
+  private StandIns(Workflow workflow, int[] plan, BitSet absent, int enough) {
     Map<Integer, List<Integer>> jobs = new LinkedHashMap<>();
     IntStream.range(0, plan.length)
         .forEach(step -> jobs.computeIfAbsent(plan[step], user -> new ArrayList<>()).add(step));
-    Set<Integer> unavailable = new HashSet<>(absent);
+    Set<Integer> unavailable = new HashSet<>(absent.stream().boxed().toList());
     jobs.forEach(
         (user, steps) -> {
           if (steps.stream().allMatch(step -> workflow.doneBy(step) >= 0)) {
@@ -53,15 +54,23 @@ final class StandIns {
               .filter(user -> steps.stream().allMatch(step -> workflow.isAuthorised(user, step)))
               .filter(
                   user -> rules.stream().allMatch(rule -> lookAlike(workflow, rule, user, holder)))
+              .limit((long) enough + jobs.size()) // More could change no count below enough.
               .forEach(users::add);
+          users.add(holder);
           able.put(holder, users);
         });
   }
 
-  /** The count for a valid plan in which the absent users have only steps that are done. */
-  static int margin(Workflow workflow, int[] plan, Set<Integer> absent) {
-    StandIns standIns = new StandIns(workflow, plan, absent);
-    int least = workflow.users().size();
+  /**
+   * The count, up to {@code enough}, for a valid plan in which the absent users have only steps
+   * that are done.
+   */
+  static int margin(Workflow workflow, int[] plan, BitSet absent, int enough) {
+    if (enough <= 0) {
+      return 0;
+    }
+    StandIns standIns = new StandIns(workflow, plan, absent, enough);
+    int least = enough;
     for (Set<Integer> users : standIns.able.values()) {
       least = Math.min(least, users.size() - 1);
     }

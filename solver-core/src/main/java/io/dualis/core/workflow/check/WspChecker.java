@@ -49,7 +49,11 @@ public final class WspChecker implements Checker<Workflow> {
       } else if (kind.equals("rule")
           && id.matches("[1-9]\\d{0,8}")
           && Integer.parseInt(id) <= workflow.rules().size()) {
-        rules.add(workflow.rules().get(Integer.parseInt(id) - 1));
+        Rule rule = workflow.rules().get(Integer.parseInt(id) - 1);
+        if (!rule.toString().equals(table.cell(row, "description"))) {
+          throw new Rejection("rule " + id + " is " + rule + ", not what the conflict says");
+        }
+        rules.add(rule);
       } else {
         throw new Rejection(
             "the workflow has no " + Wording.printable(kind) + " " + Wording.quote(id));

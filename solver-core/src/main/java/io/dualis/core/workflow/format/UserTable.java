@@ -6,6 +6,9 @@ import io.dualis.core.api.Wording;
 import io.dualis.core.io.Ids;
 import io.dualis.core.io.InputTable;
 import io.dualis.core.workflow.model.Workflow;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
@@ -48,6 +51,12 @@ final class UserTable {
     for (int row = 0; row < table.size(); row++) {
       String user = WspTables.newId(table, row, column, users);
       WspTables.atRow(table, row, () -> workflow.user(user));
+      if (!WspTables.isOn(table, row)) {
+        throw table.error(
+            row,
+            Wording.quote(user)
+                + " is marked as not active; remove that column, and give the user the capacity 0");
+      }
       if (capacity.isPresent() && !table.isEmpty(row, capacity.getAsInt())) {
         workflow.capacity(user, table.integer(row, capacity.getAsInt(), 0, Integer.MAX_VALUE));
       }
@@ -85,12 +94,36 @@ final class UserTable {
     for (Map.Entry<Integer, Boolean> attribute : used.entrySet()) {
       int column = attribute.getKey();
       String name = table.header().get(column);
+      if (!attribute.getValue()) {
+        refuseTwoSpellings(table, column);
+      }
       for (int row = 0; row < table.size(); row++) {
         if (!table.isEmpty(row, column) && attribute.getValue()) {
           workflow.attribute(table.cell(row, ids), name, table.number(row, column));
         } else if (!table.isEmpty(row, column)) {
           workflow.attribute(table.cell(row, ids), name, table.cell(row, column));
         }
+      }
+    }
+  }
+
+  /** Two spellings of one class would pass for two classes, and so change what the rules mean. */
+  private static void refuseTwoSpellings(InputTable table, int column) {
+    Map<String, Integer> firstRows = new HashMap<>();
+    for (int row = 0; row < table.size(); row++) {
+      String value = table.cell(row, column);
+      String plain =
+          Normalizer.normalize(value, Normalizer.Form.NFKC)
+              .toLowerCase(Locale.ROOT)
+              .strip()
+              .replaceFirst("\\.0*$", "");
+      Integer first = firstRows.putIfAbsent(plain, row);
+      if (first != null && !table.cell(first, column).equals(value)) {
+        throw table.error(
+            row,
+            column,
+            "spelt as on %s, %s, or plainly otherwise"
+                .formatted(table.place(first), Wording.quote(table.cell(first, column))));
       }
     }
   }

@@ -12,13 +12,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 
 /**
  * Reads a workflow from its tables. Where {@code steps} or {@code users} is given it is the whole
  * list, and any other id is a fault; otherwise the ids are those in the authorisations and roles.
  */
 public final class WspTables {
+  private static final Pattern ARRAY = Pattern.compile("(?s)\\[[\"\\d].*\\]");
   private static final Column USER = Column.text("user", "user_id", "employee", "person");
   private static final Column STEP =
       Column.text("step", "step_id", "task", "activity", "permission");
@@ -124,17 +127,46 @@ public final class WspTables {
     int userColumn = roles.column(USER);
     int roleColumn = roles.column(ROLE);
     for (int row = 0; row < roles.size(); row++) {
-      String user = roles.text(row, userColumn);
-      holders.computeIfAbsent(roles.text(row, roleColumn), role -> new ArrayList<>()).add(user);
-      atRow(roles, row, () -> admitUser(user));
+      List<String> held = isOn(roles, row) ? ids(roles, row, roleColumn, new Ids()) : List.of();
+      for (String user : ids(roles, row, userColumn, users)) {
+        held.forEach(role -> holders.computeIfAbsent(role, unheld -> new ArrayList<>()).add(user));
+        atRow(roles, row, () -> admitUser(user));
+      }
     }
     forEachGrant(
         grants,
         ROLE,
         (role, granted, cost) ->
-            holders
-                .getOrDefault(role, List.of())
-                .forEach(user -> workflow.authoriseAt(cost, user, granted)));
+            holdersOf(role, holders).forEach(user -> workflow.authoriseAt(cost, user, granted)));
+  }
+
+  private static List<String> holdersOf(String role, Map<String, List<String>> holders) {
+    Optional<String> twin =
+        holders.containsKey(role)
+            ? Optional.empty()
+            : holders.keySet().stream().filter(role::equalsIgnoreCase).findAny();
+    if (twin.isPresent()) {
+      throw new BadInputException(
+          "the role %s is spelt %s in the table roles; spell them alike"
+              .formatted(Wording.quote(role), Wording.quote(twin.get())));
+    }
+    return holders.getOrDefault(role, List.of());
+  }
+
+  /** A cell's id, or its ids if it is a JSON array or has semicolons. */
+  private static List<String> ids(InputTable table, int row, int column, Ids known) {
+    String cell = table.text(row, column);
+    boolean several = cell.contains(";") || (cell.startsWith("[") && ARRAY.matcher(cell).matches());
+    return several ? table.texts(row, column, known::contains) : List.of(cell);
+  }
+
+  /** Whether a row counts: it does unless the table has a column that says no. */
+  static boolean isOn(InputTable table, int row) {
+    OptionalInt column = table.headed() ? table.find(ALLOWED) : OptionalInt.empty();
+    if (column.isPresent() && table.isEmpty(row, column.getAsInt())) {
+      throw table.error(row, column.getAsInt(), "yes or no");
+    }
+    return column.isEmpty() || table.flag(row, column.getAsInt());
   }
 
   private void readDone(InputTable table) {
@@ -160,22 +192,23 @@ public final class WspTables {
           "the table has " + table.width() + " columns; add a header: " + holder.name() + ", step");
     }
     OptionalInt costs = table.find(COST);
-    OptionalInt switches = table.find(ALLOWED);
+
     for (int row = 0; row < table.size(); row++) {
       boolean priced = costs.isPresent() && !table.isEmpty(row, costs.getAsInt());
       double cost = priced ? table.nonNegative(row, costs.getAsInt()) : 0;
-      String id = table.text(row, holderColumn);
-      boolean allowed = switches.isEmpty() || table.flag(row, switches.getAsInt());
+      List<String> holders = ids(table, row, holderColumn, users);
+      boolean allowed = isOn(table, row);
       List<String> granted =
-          listColumn.isPresent() || table.cell(row, stepColumn).matches("(?s)\\[[\"\\d].*\\]|.*;.*")
+          listColumn.isPresent()
               ? table.texts(row, stepColumn, steps::contains)
-              : List.of(table.text(row, stepColumn));
+              : ids(table, row, stepColumn, steps);
       atRow(
           table,
           row,
           () -> {
             granted.forEach(step -> workflow.step(admit(step, steps, STEPS)));
-            grant.add(id, allowed ? granted.toArray(String[]::new) : new String[0], cost);
+            String[] kept = allowed ? granted.toArray(String[]::new) : new String[0];
+            holders.forEach(id -> grant.add(id, kept, cost));
           });
     }
   }

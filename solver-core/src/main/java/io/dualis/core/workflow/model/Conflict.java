@@ -5,6 +5,8 @@ import io.dualis.core.api.Internal;
 import io.dualis.core.api.Table;
 import io.dualis.core.api.TableSchema;
 import io.dualis.core.api.Wording;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -35,6 +37,26 @@ public record Conflict(List<Integer> rules, List<String> steps, boolean minimal)
         rule -> table.add("rule", String.valueOf(rule + 1), workflow.rules().get(rule).toString()));
     steps.forEach(step -> table.add("step", step, null));
     return table.build();
+  }
+
+  /** What besides rules and authorisations narrows the choice for its steps; may be empty. */
+  public String circumstances(Workflow workflow) {
+    List<String> facts = new ArrayList<>();
+    BitSet able = new BitSet();
+    for (String id : steps) {
+      int step = workflow.stepIndex(id);
+      able.or(workflow.authorised(step));
+      if (workflow.doneBy(step) >= 0) {
+        facts.add(workflow.users().get(workflow.doneBy(step)) + " has already done " + id);
+      }
+    }
+    able.stream()
+        .filter(user -> workflow.capacity(user) < steps.size())
+        .forEach(
+            user ->
+                facts.add(
+                    workflow.users().get(user) + " has the capacity " + workflow.capacity(user)));
+    return facts.isEmpty() ? "" : " (" + Wording.list(facts) + ")";
   }
 
   /** The conflict in the user's names. */

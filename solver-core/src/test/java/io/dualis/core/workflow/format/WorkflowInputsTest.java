@@ -17,6 +17,7 @@ import io.dualis.core.workflow.model.Workflow;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -91,6 +92,37 @@ class WorkflowInputsTest {
     Workflow workflow = read("user,step,allowed\nu,a,no\nv,a;b,yes\n").instance();
     assertThat(workflow.steps()).containsExactly("a", "b");
     assertThat(workflow.authorised(0).stream()).containsExactly(1);
+  }
+
+  @Test
+  void cellsMayListUsersAndRolesAndSlipsInThemAreRefused() {
+    String grants = "role,step\nclerk,a\nboss,b\n";
+    Workflow workflow =
+        read("user,role,active\nu;v,clerk;boss,yes\nw,boss,no\n", "grants", grants).instance();
+    assertThat(workflow.authorised(1).stream()).containsExactly(0, 1);
+    assertThatThrownBy(() -> read("user,role\nu,Clerk\n", "grants", grants))
+        .hasMessageContaining("spell them alike");
+    assertThatThrownBy(() -> read("user,step,allowed\nu,a,\nv,a,no\n"))
+        .hasMessageContaining("yes or no");
+    String rule = "type,steps,attribute\ndifferent-class,a;b,dept\n";
+    for (String users : List.of("id,dept\nu,Sales\nv,sales\n", "id,dept\nu,1\nv,1.0\n")) {
+      assertThatThrownBy(() -> read(EVERYONE, "constraints", rule, "users", users))
+          .hasMessageContaining("spelt as on line 2");
+    }
+  }
+
+  @Test
+  void aConflictMentionsTheStepsThatAreDone() {
+    Workflow workflow =
+        read(
+                EVERYONE,
+                "constraints",
+                "type,steps\nseparation,a;b\n",
+                "done",
+                "step,user\na,u\nb,u\n")
+            .instance();
+    assertThat(Wsp.solve(workflow, Options.none()).result().message())
+        .endsWith("(u has already done a, u has already done b)");
   }
 
   @Test
