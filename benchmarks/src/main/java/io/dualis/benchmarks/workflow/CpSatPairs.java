@@ -74,8 +74,7 @@ final class CpSatPairs {
       case BINDING, AT_MOST ->
           subsets(steps, rule.limit() + 1).forEach(subset -> model.addBoolOr(pairsAmong(subset)));
       case AT_LEAST -> postAtLeast(steps, rule.limit());
-      case ONE_TEAM -> throw new IllegalArgumentException("the peer does not model " + rule);
-      default -> throw new IllegalArgumentException("the peer has no encoding of " + rule);
+      default -> throw new IllegalArgumentException("the peer does not model " + rule);
     }
   }
 
