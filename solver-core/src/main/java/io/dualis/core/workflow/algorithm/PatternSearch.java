@@ -36,6 +36,9 @@ import org.jspecify.annotations.Nullable;
  * Ties} holds them to the rules about classes.
  */
 public final class PatternSearch {
+  /** The conflicts that one unit of effort allows at the root. */
+  public static final int CONFLICTS_PER_EFFORT = 50;
+
   /**
    * When the search restarts and forgets.
    *
@@ -48,7 +51,7 @@ public final class PatternSearch {
   private static final Schedule TUNED = new Schedule(100, 1000, 10);
   private static final int RESTART_GROWTH = 3;
   private static final int FOUND = Branching.SATISFIED;
-  private static final int CONFLICTS_PER_EFFORT = 50;
+
   private static final int ROUNDS_PER_POLL = 256;
   private static final int SPLIT_DEPTH = 5;
 

@@ -143,13 +143,6 @@ public final class Workflow implements Serializable {
     return steps[step].costs().getOrDefault(user, 0.0);
   }
 
-  /** Whether any authorisation has a cost, or any rule a penalty. */
-  @Internal
-  public boolean hasPrices() {
-    return Arrays.stream(steps).anyMatch(step -> !step.costs().isEmpty())
-        || Arrays.stream(rules).anyMatch(rule -> rule.penalty().isPresent());
-  }
-
   /** The user who has already performed the step, or -1. */
   @Internal
   public int doneBy(int step) {

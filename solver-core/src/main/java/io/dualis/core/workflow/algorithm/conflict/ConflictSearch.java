@@ -124,6 +124,6 @@ public final class ConflictSearch {
 
   /** The effort that a search with so many conflicts took. */
   public static double effortOf(long conflicts) {
-    return (double) conflicts / 50;
+    return (double) conflicts / PatternSearch.CONFLICTS_PER_EFFORT;
   }
 }
