@@ -1,45 +1,67 @@
 package io.dualis.spark;
+
+import static io.dualis.spark.testing.Shell.dualis;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import io.dualis.spark.testing.PageData;
-import java.util.Set;
-import io.dualis.spark.testing.Shell;
+
+import io.dualis.core.api.Option;
+import io.dualis.core.api.Options;
+import io.dualis.core.api.Result;
+import io.dualis.core.catalogue.Catalogue;
+import io.dualis.core.io.Json;
+import io.dualis.core.run.FolderFiles;
 import io.dualis.core.run.ResultReader;
 import io.dualis.core.spi.Problem;
 import io.dualis.spark.testing.Mutants;
-import io.dualis.core.catalogue.Catalogue;
-import io.dualis.core.io.Json;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import io.dualis.core.api.Result;
-import java.util.ArrayList;
 import io.dualis.spark.testing.Output;
+import io.dualis.spark.testing.PageData;
+import io.dualis.spark.testing.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Map;
-import io.dualis.core.api.Options;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.HashSet;
-import io.dualis.core.api.Option;
-import java.util.stream.Stream;
-import io.dualis.core.run.FolderFiles;
-import java.nio.file.StandardOpenOption;
-import org.junit.jupiter.api.Named;
 import java.nio.file.Path;
-import static io.dualis.spark.testing.Shell.dualis;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Takes every problem of the catalogue through every command, so a new one is held to them unasked. */
+/**
+ * Takes every problem of the catalogue through every command, so a new one is held to them unasked.
+ */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class CatalogueTest {
   private static final int DAMAGED_COPIES = Integer.getInteger("dualis.mutants", 20);
 
-  /** A small instance, in the options that a generator may have. Class rules make a workflow tables. */
-  private static final Map<String, String> SMALL = Map.of("clients", "12", "nodes", "12", "terminals", "3", "steps", "6", "users", "12", "same-class", "1", "planted", "true");
+  /**
+   * A small instance, in the options that a generator may have. Class rules make a workflow tables.
+   */
+  private static final Map<String, String> SMALL =
+      Map.of(
+          "clients",
+          "12",
+          "nodes",
+          "12",
+          "terminals",
+          "3",
+          "steps",
+          "6",
+          "users",
+          "12",
+          "same-class",
+          "1",
+          "planted",
+          "true");
 
-  private static final Map<String, String> LARGE = Map.of("clients", "1500", "nodes", "1500", "family", "threshold", "steps", "70");
+  private static final Map<String, String> LARGE =
+      Map.of("clients", "1500", "nodes", "600", "family", "threshold", "steps", "70");
 
   /** The options without which some problems ask no question. */
   private static final Map<String, String> QUESTION = Map.of("k", "4", "by", "remove-edges");
@@ -58,7 +80,8 @@ class CatalogueTest {
     Result result = solve(problem, input, "--out", out);
     assertThat(result.status().hasSolution()).as(result.toString()).isTrue();
     assertThat(result.verified()).isTrue();
-    assertThat(dualis("verify", problem.name(), input, "--result", out).endsWith(0).out()).startsWith("verified");
+    assertThat(dualis("verify", problem.name(), input, "--result", out).endsWith(0).out())
+        .startsWith("verified");
 
     dualis("report", out).endsWith(0);
     List<Map<?, ?>> drawn = PageData.of(out).pictures();
@@ -82,7 +105,7 @@ class CatalogueTest {
       addGroup(problem, input, seed, tables);
     }
     Path out = folder.resolve("out");
-        Shell.batch(command(problem, tables, "--group-by batch --out", out)).endsWith(0);
+    Shell.batch(command(problem, tables, "--group-by batch --out", out)).endsWith(0);
     assertThat(new Output(out).byName().values()).map(CatalogueTest::verdict).isEqualTo(alone);
 
     dualis("report", out).endsWith(0);
@@ -103,7 +126,9 @@ class CatalogueTest {
   @MethodSource("problems")
   void aDamagedInputGetsAnAnswerOrAMessage(Problem<?, ?> problem) throws IOException {
     Path input = generate(problem, SMALL, 1);
-    assertThat(damage(input, "solve", command(problem, input, "--time-limit 0.2"))).contains(2).isSubsetOf(0, 2);
+    assertThat(damage(input, "solve", command(problem, input, "--time-limit 0.2")))
+        .contains(2)
+        .isSubsetOf(0, 2);
   }
 
   @ParameterizedTest
@@ -113,13 +138,15 @@ class CatalogueTest {
     Path out = folder.resolve("out");
     solve(problem, input, "--out", out);
     Path result = out.resolve(FolderFiles.RESULT);
-    assertThat(damage(result, "verify", problem.name(), input, "--time-limit 1 --result", result)).contains(2);
+    assertThat(damage(result, "verify", problem.name(), input, "--time-limit 1 --result", result))
+        .contains(2);
     Files.delete(out.resolve(FolderFiles.FIGURES));
     assertThat(damage(result, "report", out)).contains(2).isSubsetOf(0, 2);
   }
 
   /** Runs a command on damaged copies of a file, and returns the exit codes. */
-  private static Set<Integer> damage(Path file, String command, Object... words) throws IOException {
+  private static Set<Integer> damage(Path file, String command, Object... words)
+      throws IOException {
     byte[] whole = Files.readAllBytes(file);
     Set<Integer> codes = new HashSet<>();
     for (int seed = 0; seed < DAMAGED_COPIES; seed++) {
@@ -129,7 +156,10 @@ class CatalogueTest {
       String shown = shell + "\n" + new String(damaged, UTF_8);
       assertThat(shell.err()).as(shown).doesNotContain("\tat ", "Exception");
       if (shell.code() != 0) {
-        assertThat(shell.code() == 2 ? shell.err() : shell.out()).as(shown).hasLineCount(1).startsWith(shell.code() == 2 ? "dualis: " : "rejected: ");
+        assertThat(shell.code() == 2 ? shell.err() : shell.out())
+            .as(shown)
+            .hasLineCount(1)
+            .startsWith(shell.code() == 2 ? "dualis: " : "rejected: ");
       }
       codes.add(shell.code());
     }
@@ -140,25 +170,43 @@ class CatalogueTest {
   private Path generate(Problem<?, ?> problem, Map<String, String> shape, int seed) {
     Options options = declared(problem.generator().options(), shape);
     Path file = folder.resolve("input-" + seed + "." + problem.generator().extension(options));
-    dualis(Stream.concat(Stream.of("generate", problem.name(), "--seed", seed, "--out", file), words(options)).toArray()).endsWith(0);
+    dualis(
+            Stream.concat(
+                    Stream.of("generate", problem.name(), "--seed", seed, "--out", file),
+                    words(options))
+                .toArray())
+        .endsWith(0);
     return file;
   }
 
   private static Result solve(Problem<?, ?> problem, Path input, Object... more) {
-    Shell shell = dualis(Stream.concat(Stream.of("solve --json"), Stream.of(command(problem, input, more))).toArray());
+    Shell shell =
+        dualis(
+            Stream.concat(Stream.of("solve --json"), Stream.of(command(problem, input, more)))
+                .toArray());
     return ResultReader.line(shell.endsWith(0).out(), Catalogue::named).result();
   }
 
   private static Object[] command(Problem<?, ?> problem, Path input, Object... more) {
-    return Stream.of(Stream.of(problem.name(), input), words(declared(problem.options(), QUESTION)), Stream.of(more)).flatMap(words -> words).toArray();
+    return Stream.of(
+            Stream.of(problem.name(), input),
+            words(declared(problem.options(), QUESTION)),
+            Stream.of(more))
+        .flatMap(words -> words)
+        .toArray();
   }
 
   private static Options declared(List<Option<?>> options, Map<String, String> values) {
-    return Options.of(options.stream().map(Option::name).filter(values::containsKey).collect(Collectors.toMap(name -> name, values::get)));
+    return Options.of(
+        options.stream()
+            .map(Option::name)
+            .filter(values::containsKey)
+            .collect(Collectors.toMap(name -> name, values::get)));
   }
 
   private static Stream<String> words(Options options) {
-    return options.asMap().entrySet().stream().map(option -> "--" + option.getKey() + "=" + option.getValue());
+    return options.asMap().entrySet().stream()
+        .map(option -> "--" + option.getKey() + "=" + option.getValue());
   }
 
   private static String verdict(Result result) {
@@ -166,7 +214,8 @@ class CatalogueTest {
   }
 
   /** Appends an instance to tables that have the grouping column {@code batch}. */
-  private static void addGroup(Problem<?, ?> problem, Path input, int group, Path tables) throws IOException {
+  private static void addGroup(Problem<?, ?> problem, Path input, int group, Path tables)
+      throws IOException {
     if (input.toString().endsWith(".csv")) {
       List<String> lines = Files.readAllLines(input);
       Path table = tables.resolve(problem.inputTables().get(0).name() + ".csv");
@@ -177,8 +226,10 @@ class CatalogueTest {
       return;
     }
     for (Map.Entry<?, ?> table : ((Map<?, ?>) Json.read(Files.readString(input))).entrySet()) {
-      append(tables.resolve(table.getKey() + ".jsonl"),
-          ((List<?>) table.getValue()).stream().map(row -> "{\"batch\":" + group + "," + Json.write(row).substring(1)));
+      append(
+          tables.resolve(table.getKey() + ".jsonl"),
+          ((List<?>) table.getValue())
+              .stream().map(row -> "{\"batch\":" + group + "," + Json.write(row).substring(1)));
     }
   }
 

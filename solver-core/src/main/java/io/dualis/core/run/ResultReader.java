@@ -3,7 +3,6 @@ package io.dualis.core.run;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.dualis.core.api.BadInputException;
-import io.dualis.core.api.Column;
 import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;
 import io.dualis.core.api.Proof;
@@ -29,12 +28,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads result documents. One that is JSON but not a well-formed result is a {@link Rejection}. */
 public final class ResultReader {
   private final JsonParser parser;
+  private final boolean wantsCertificate;
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
   private List<Table> solution = List.of();
   private List<Table> certificate = List.of();
 
-  private ResultReader(JsonParser parser) {
+  private ResultReader(JsonParser parser, boolean wantsCertificate) {
     this.parser = parser;
+    this.wantsCertificate = wantsCertificate;
   }
 
   /**
@@ -49,7 +50,7 @@ public final class ResultReader {
         if (parser.currentToken() != JsonToken.START_OBJECT) {
           throw text.error("this is not a result; `dualis solve --json` writes one");
         }
-        action.accept(new ResultReader(parser).read(problems));
+        action.accept(new ResultReader(parser, true).read(problems));
       }
     } catch (IOException e) {
       throw Json.failure(text, e);
@@ -59,9 +60,20 @@ public final class ResultReader {
   /** Reads a line that Dualis wrote, and its tables too unless {@code problems} is null. */
   public static ResultDocument line(
       String line, @Nullable Function<String, Problem<?, ?>> problems) {
+    return line(line, problems, true);
+  }
+
+  /** Reads a line that Dualis wrote up to its certificate, which comes last. */
+  public static ResultDocument withoutCertificate(
+      String line, Function<String, Problem<?, ?>> problems) {
+    return line(line, problems, false);
+  }
+
+  private static ResultDocument line(
+      String line, @Nullable Function<String, Problem<?, ?>> problems, boolean wantsCertificate) {
     try (JsonParser parser = Json.FACTORY.createParser(line)) {
       parser.nextToken();
-      return new ResultReader(parser).read(problems);
+      return new ResultReader(parser, wantsCertificate).read(problems);
     } catch (IOException e) {
       throw new Rejection("the document is not valid JSON", e);
     }
@@ -76,7 +88,7 @@ public final class ResultReader {
       if (!isSolution && !name.equals("certificate")) {
         fields.put(name, Json.read(parser));
         requireKnownVersion();
-      } else if (problems == null) {
+      } else if (problems == null || !(isSolution || wantsCertificate)) {
         break;
       } else if (parser.currentToken() != JsonToken.VALUE_NULL) {
         String problem = fields.get("problem") instanceof String given ? given : "";
@@ -149,8 +161,12 @@ public final class ResultReader {
     if (!(Json.read(parser) instanceof Map<?, ?> row)) {
       throw new Rejection("the rows of " + schema.name() + " must be objects");
     }
+    @Nullable Object[] cells = new Object[schema.columns().size()];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = row.get(schema.columns().get(i).name());
+    }
     try {
-      table.add(schema.columns().stream().map(Column::name).map(row::get).toArray());
+      table.add(cells);
     } catch (IllegalArgumentException e) {
       throw new Rejection(String.valueOf(e.getMessage()), e);
     }

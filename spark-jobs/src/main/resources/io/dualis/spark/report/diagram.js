@@ -107,10 +107,12 @@ function nodeSeries(layer, { labels }, places, named) {
 }
 
 /** For each node whose name is printed, the topmost layer in which it is drawn. */
-function namingLayers({ nodes, labels }) {
+function namingLayers({ nodes, labels, axes = [] }) {
+  // Real places cluster, where a layout spreads out.
+  const few = labels.length <= (axes.length ? MOST_NAMED / 3 : MOST_NAMED);
   const named = new Map();
   for (const layer of nodes) {
-    if (labels.length <= MOST_NAMED || (layer.style === "key" && layer.rows.length <= MOST_NAMED)) {
+    if (few || (layer.style === "key" && layer.rows.length <= MOST_NAMED)) {
       for (const [node] of layer.rows) named.set(node, layer);
     }
   }

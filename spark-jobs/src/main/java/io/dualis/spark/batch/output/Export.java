@@ -11,13 +11,14 @@ import io.dualis.spark.storage.Drafts;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.IOUtils;
@@ -56,27 +57,41 @@ public final class Export {
     OutFormat format = out.format();
     URI results = out.results().toUri();
     URI tables = out.tables().toUri();
+    List<List<String>> shares = share(pieces, (int) Math.max(1, Math.min(tasks, pieces.size())));
     cluster
-        .context()
-        .parallelize(Pieces.names(pieces), (int) Math.max(1, Math.min(tasks, pieces.size())))
-        .foreachPartition(
-            some ->
+        .spread(shares, shares.size())
+        .foreach(
+            share ->
                 new Export(drafts.get(), format, layout)
-                    .write(some, new Path(results), new Path(tables)));
+                    .write(share, new Path(results), new Path(tables)));
   }
 
-  private void write(Iterator<String> pieces, Path resultsFolder, Path tablesFolder)
+  /** Cuts the pieces into shares of about equal size, none empty unless there is only one. */
+  private static List<List<String>> share(List<FileStatus> pieces, int count) {
+    List<FileStatus> largestFirst = new ArrayList<>(pieces);
+    largestFirst.sort(Comparator.comparingLong(FileStatus::getLen).reversed());
+    List<List<String>> shares = Stream.<List<String>>generate(ArrayList::new).limit(count).toList();
+    List<String> names = Pieces.names(largestFirst);
+    for (int i = 0; i < names.size(); i++) {
+      // Dealing back and forth evens out what the first share of each round gains.
+      int turn = i % (2 * count);
+      shares.get(Math.min(turn, 2 * count - 1 - turn)).add(names.get(i));
+    }
+    return shares;
+  }
+
+  private void write(List<String> pieces, Path resultsFolder, Path tablesFolder)
       throws IOException {
     TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> abandon());
     RowSink results = format == OutFormat.JSON ? null : open(resultsFolder, layout.resultFields());
     for (String table : layout.tableNames()) {
       tables.put(table, open(new Path(tablesFolder, table), layout.tableFields(table)));
     }
-    while (pieces.hasNext()) {
+    for (String piece : pieces) {
       Pieces.forEachLine(
           drafts.storage(),
-          pieces.next(),
-          line -> add(ResultReader.line(line, Catalogue::named), results));
+          piece,
+          line -> add(ResultReader.withoutCertificate(line, Catalogue::named), results));
     }
     while (!sinks.isEmpty()) {
       sinks.remove(0).close();

@@ -2,14 +2,15 @@ package io.dualis.spark.batch.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.SerializedString;
 import io.dualis.core.io.CsvRows;
 import io.dualis.core.io.Json;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.LinkedHashMap;
+import java.io.OutputStreamWriter;
 import java.util.List;
-import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
@@ -21,22 +22,31 @@ interface RowSink extends Closeable {
       throws IOException {
     List<String> names = fields.stream().map(Field::name).toList();
     return switch (format) {
-      case JSON -> new JsonLines(out, names);
+      case JSON -> JsonLines.on(out, names);
       case CSV -> new Csv(new CsvRows(out, names));
       case PARQUET -> new ParquetSink(out, fields, hadoop);
     };
   }
 
   /** An object a line. */
-  record JsonLines(OutputStream out, List<String> names) implements RowSink {
+  record JsonLines(JsonGenerator out, List<SerializedString> names) implements RowSink {
+    static JsonLines on(OutputStream out, List<String> names) throws IOException {
+      return new JsonLines(
+          Json.FACTORY
+              .createGenerator(new OutputStreamWriter(out, UTF_8))
+              .setRootValueSeparator(null),
+          names.stream().map(SerializedString::new).toList());
+    }
+
     @Override
     public void write(List<@Nullable Object> row) throws IOException {
-      Map<String, @Nullable Object> object = new LinkedHashMap<>();
+      out.writeStartObject();
       for (int i = 0; i < names.size(); i++) {
-        object.put(names.get(i), row.get(i));
+        out.writeFieldName(names.get(i));
+        Json.write(row.get(i), out);
       }
-      out.write(Json.write(object).getBytes(UTF_8));
-      out.write('\n');
+      out.writeEndObject();
+      out.writeRaw('\n');
     }
 
     @Override
