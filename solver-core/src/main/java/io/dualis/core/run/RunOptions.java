@@ -16,7 +16,7 @@ import java.util.Map;
 /** Holds a run's options against its problem's declaration. */
 public final class RunOptions {
   /** The options of every run, apart from those of reading. */
-  public static final List<Option<?>> COMMON =
+  private static final List<Option<?>> COMMON =
       List.of(Options.ALGORITHM, Options.TIME_LIMIT, Options.SEED, Options.THREADS);
 
   private RunOptions() {}

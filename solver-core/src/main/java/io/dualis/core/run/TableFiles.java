@@ -55,7 +55,7 @@ public final class TableFiles {
    * another, and those are at least two, more than the first one's, and not all among its own. If
    * the first is given already, it may be the one such table that is still missing.
    */
-  public static TableSchema byHeader(RawTable raw, List<TableSchema> schemas, InputTables given) {
+  static TableSchema byHeader(RawTable raw, List<TableSchema> schemas, InputTables given) {
     TableSchema best = schemas.get(0);
     long most = 1;
     for (TableSchema schema : schemas) {

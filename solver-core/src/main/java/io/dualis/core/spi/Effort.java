@@ -12,7 +12,7 @@ import io.dualis.core.api.Options;
 public final class Effort {
   public static final long UNLIMITED = Long.MAX_VALUE;
 
-  public static final long STEPS_BETWEEN_POLLS = 1 << 18;
+  private static final long STEPS_BETWEEN_POLLS = 1 << 18;
 
   private static final long HEAD_START = 1 << 26;
   private static final double MOST_STEPS_PER_SECOND = 1e9;
