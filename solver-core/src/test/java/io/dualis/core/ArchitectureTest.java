@@ -24,7 +24,18 @@ class ArchitectureTest {
 
   /** Every other package is a family, so a new one is held to the rules without being listed. */
   private static final Set<String> SHARED =
-      Set.of("api", "spi", "io", "run", "catalogue", "graph", "metric", "parallel", "lp", "convex", "figure");
+      Set.of(
+          "api",
+          "spi",
+          "io",
+          "run",
+          "catalogue",
+          "graph",
+          "metric",
+          "parallel",
+          "lp",
+          "convex",
+          "figure");
 
   @Test
   void theCoreKnowsNothingOfSparkOrHadoop() {

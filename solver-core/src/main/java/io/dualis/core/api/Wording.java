@@ -1,7 +1,7 @@
 package io.dualis.core.api;
-import java.math.MathContext;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -58,7 +58,9 @@ public final class Wording {
 
   /** A finite number for people to read: a decimal has at most ten digits. */
   public static String rounded(Number number) {
-    return number instanceof Double decimal ? number(BigDecimal.valueOf(decimal).round(new MathContext(10)).doubleValue()) : number(number);
+    return number instanceof Double decimal
+        ? number(BigDecimal.valueOf(decimal).round(new MathContext(10)).doubleValue())
+        : number(number);
   }
 
   /** The remedy for an unknown name: the likely one if there is one, else all the choices. */

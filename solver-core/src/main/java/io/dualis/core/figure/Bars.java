@@ -1,7 +1,8 @@
 package io.dualis.core.figure;
-import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Values over named categories. */
 public final class Bars {

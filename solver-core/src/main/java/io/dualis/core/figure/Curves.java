@@ -1,8 +1,9 @@
 package io.dualis.core.figure;
-import java.util.List;
-import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Lines over one axis. Of several views the reader sees one at a time, at first the first. */
@@ -37,7 +38,16 @@ public final class Curves {
 
   /** Adds a line, which has a hole where its height is NaN. */
   public Curves line(String name, boolean dashed, double[] across, double[] up) {
-    lines.add(Map.of("name", Figure.label(name), "dashed", dashed, "across", finite(across), "up", finite(up)));
+    lines.add(
+        Map.of(
+            "name",
+            Figure.label(name),
+            "dashed",
+            dashed,
+            "across",
+            finite(across),
+            "up",
+            finite(up)));
     return this;
   }
 

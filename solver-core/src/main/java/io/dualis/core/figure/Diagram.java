@@ -1,11 +1,12 @@
 package io.dualis.core.figure;
-import java.util.List;
-import io.dualis.core.io.Ids;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+
 import io.dualis.core.api.Option;
+import io.dualis.core.io.Ids;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Nodes and links in named layers: at given places, or else where the page lays them out. */
 public final class Diagram {
@@ -82,7 +83,15 @@ public final class Diagram {
   private static List<Map<String, Object>> toJson(Map<Layer, List<Object>> layers) {
     return layers.entrySet().stream()
         .sorted(Comparator.comparing(layer -> layer.getKey().style()))
-        .map(layer -> Map.of("name", layer.getKey().name(), "style", Option.spell(layer.getKey().style()), "rows", layer.getValue()))
+        .map(
+            layer ->
+                Map.of(
+                    "name",
+                    layer.getKey().name(),
+                    "style",
+                    Option.spell(layer.getKey().style()),
+                    "rows",
+                    layer.getValue()))
         .toList();
   }
 }

@@ -1,9 +1,10 @@
 package io.dualis.core.figure;
-import java.util.Map;
+
 import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * A picture of a result, as data. Each kind holds a bounded amount, and its note says what it
@@ -41,7 +42,8 @@ public record Figure(String kind, String title, String note, Map<String, Object>
       return text;
     }
     return text.substring(0, text.offsetByCodePoints(0, most / 2))
-        + "…" + text.substring(text.offsetByCodePoints(text.length(), -most / 2));
+        + "…"
+        + text.substring(text.offsetByCodePoints(text.length(), -most / 2));
   }
 
   /** A count as people read it. */
@@ -57,7 +59,9 @@ public record Figure(String kind, String title, String note, Map<String, Object>
         .toArray();
   }
 
-  /** A sample of at most so many of the numbers below a count, the same each time, in rising order. */
+  /**
+   * A sample of at most so many of the numbers below a count, the same each time, in rising order.
+   */
   public static int[] sample(int count, int most) {
     if (count <= most) {
       return IntStream.range(0, count).toArray();

@@ -1,15 +1,17 @@
 package io.dualis.core.figure;
-import java.io.OutputStreamWriter;
-import java.io.BufferedWriter;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Map;
-import java.util.List;
-import java.io.OutputStream;
-import java.io.IOException;
-import java.io.Writer;
-import java.io.UncheckedIOException;
-import java.util.LinkedHashMap;
+
 import io.dualis.core.io.Json;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Writes features as they come, one a line, as the FeatureCollection of RFC 7946. */
@@ -37,14 +39,20 @@ public final class GeoJson implements AutoCloseable {
     public static Feature line(Place from, Place to, Map<String, Object> properties) {
       double span = Math.abs(to.longitude - from.longitude);
       if (span <= HALF_TURN) {
-        return new Feature(shape("LineString", List.of(from.position(), to.position())), properties);
+        return new Feature(
+            shape("LineString", List.of(from.position(), to.position())), properties);
       }
       double edge = Math.copySign(HALF_TURN, from.longitude);
-      double share = span == 2 * HALF_TURN ? 0 : Math.abs(edge - from.longitude) / (2 * HALF_TURN - span);
+      double share =
+          span == 2 * HALF_TURN ? 0 : Math.abs(edge - from.longitude) / (2 * HALF_TURN - span);
       double latitude = from.latitude + share * (to.latitude - from.latitude);
-      return new Feature(shape("MultiLineString", List.of(
-          List.of(from.position(), List.of(edge, latitude)),
-          List.of(List.of(-edge, latitude), to.position()))), properties);
+      return new Feature(
+          shape(
+              "MultiLineString",
+              List.of(
+                  List.of(from.position(), List.of(edge, latitude)),
+                  List.of(List.of(-edge, latitude), to.position()))),
+          properties);
     }
 
     private static Map<String, Object> shape(String type, List<?> coordinates) {
@@ -63,16 +71,25 @@ public final class GeoJson implements AutoCloseable {
 
   /** Writes features, each with some more properties, which never replace its own. */
   public void add(Stream<Feature> features, Map<String, ?> shared) {
-    features.forEach(feature -> {
-      Map<String, Object> properties = new LinkedHashMap<>(feature.properties);
-      shared.forEach(properties::putIfAbsent);
-      try {
-        out.write(count++ == 0 ? "\n" : ",\n");
-        out.write(Json.write(Json.object("type", "Feature", "geometry", feature.geometry, "properties", properties)));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    });
+    features.forEach(
+        feature -> {
+          Map<String, Object> properties = new LinkedHashMap<>(feature.properties);
+          shared.forEach(properties::putIfAbsent);
+          try {
+            out.write(count++ == 0 ? "\n" : ",\n");
+            out.write(
+                Json.write(
+                    Json.object(
+                        "type",
+                        "Feature",
+                        "geometry",
+                        feature.geometry,
+                        "properties",
+                        properties)));
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
   }
 
   /** The number of features so far. */

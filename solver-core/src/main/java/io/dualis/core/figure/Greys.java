@@ -1,7 +1,8 @@
 package io.dualis.core.figure;
+
 import io.dualis.core.io.Pixels;
-import java.util.Map;
 import java.util.Base64;
+import java.util.Map;
 
 /** A picture in greys from 0 to 255. */
 public final class Greys {
@@ -33,7 +34,11 @@ public final class Greys {
       kept[pixel] = pixels[step * (pixel / across * width + pixel % across)];
     }
     String note = step == 1 ? "" : "This is a sample: one pixel of " + step + " in each direction.";
-    return new Figure("image", title, note, Map.of("png", Base64.getEncoder().encodeToString(Pixels.png(across, kept))));
+    return new Figure(
+        "image",
+        title,
+        note,
+        Map.of("png", Base64.getEncoder().encodeToString(Pixels.png(across, kept))));
   }
 
   private static int thinned(int length, int step) {

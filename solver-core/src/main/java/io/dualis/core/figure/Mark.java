@@ -1,10 +1,11 @@
 package io.dualis.core.figure;
-import io.dualis.core.api.Wording;
-import java.util.List;
-import java.util.ArrayList;
+
 import io.dualis.core.api.Table;
-import java.util.stream.Stream;
+import io.dualis.core.api.Wording;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,13 @@ public record Mark(String from, @Nullable String to, String group, String detail
     }
     boolean nodes = table.columns().contains("id");
     return IntStream.range(0, table.size())
-        .mapToObj(row -> new Mark(table.text(row, nodes ? "id" : "src"), nodes ? null : table.text(row, "dst"), "", numbers(table, row)));
+        .mapToObj(
+            row ->
+                new Mark(
+                    table.text(row, nodes ? "id" : "src"),
+                    nodes ? null : table.text(row, "dst"),
+                    "",
+                    numbers(table, row)));
   }
 
   /** The nodes in a column of lists. */
@@ -33,11 +40,15 @@ public record Mark(String from, @Nullable String to, String group, String detail
     return lists(table, column).flatMap(List::stream).map(Mark::node);
   }
 
-  /** The edges along each list in the column {@code nodes}, and back to its start if it is closed. */
+  /**
+   * The edges along each list in the column {@code nodes}, and back to its start if it is closed.
+   */
   public static Stream<Mark> walks(@Nullable Table table, boolean closed) {
     return lists(table, "nodes")
-        .flatMap(walk -> IntStream.range(0, walk.size() - (closed ? 0 : 1))
-            .mapToObj(i -> new Mark(walk.get(i), walk.get((i + 1) % walk.size()), "", "")));
+        .flatMap(
+            walk ->
+                IntStream.range(0, walk.size() - (closed ? 0 : 1))
+                    .mapToObj(i -> new Mark(walk.get(i), walk.get((i + 1) % walk.size()), "", "")));
   }
 
   Stream<String> ends() {
@@ -45,7 +56,9 @@ public record Mark(String from, @Nullable String to, String group, String detail
   }
 
   private static Stream<List<String>> lists(@Nullable Table table, String column) {
-    return table == null ? Stream.empty() : IntStream.range(0, table.size()).mapToObj(row -> table.texts(row, column));
+    return table == null
+        ? Stream.empty()
+        : IntStream.range(0, table.size()).mapToObj(row -> table.texts(row, column));
   }
 
   private static String numbers(Table table, int row) {

@@ -1,8 +1,9 @@
 package io.dualis.core.figure;
+
+import io.dualis.core.api.Option;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.ArrayList;
-import io.dualis.core.api.Option;
 import java.util.function.BiPredicate;
 
 /** Named rows and columns, with marks where some meet. */
@@ -36,9 +37,13 @@ public final class Matrix {
   }
 
   public Figure figure(String title) {
-    return new Figure("matrix", title, "", Map.of(
-        "rows", rows.stream().map(Figure::label).toList(),
-        "columns", columns.stream().map(Figure::label).toList(),
-        "layers", layers));
+    return new Figure(
+        "matrix",
+        title,
+        "",
+        Map.of(
+            "rows", rows.stream().map(Figure::label).toList(),
+            "columns", columns.stream().map(Figure::label).toList(),
+            "layers", layers));
   }
 }

@@ -1,15 +1,16 @@
 package io.dualis.core.figure;
+
+import io.dualis.core.graph.Multigraph;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.List;
-import java.util.function.ToIntFunction;
-import java.util.Deque;
-import java.util.ArrayList;
-import java.util.ArrayDeque;
 import java.util.function.Supplier;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import io.dualis.core.graph.Multigraph;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -63,15 +64,25 @@ public final class NetworkSketch {
     drawMarks();
     Figure figure = diagram.figure(title).noting("Places carry no meaning.");
     if (!whole) {
-      figure = figure.noting("This is a sample: %s nodes%s, and at most %s of the edges among them.".formatted(
-          Figure.count(shown.size()), background == null ? "" : " of " + Figure.count(background.graph.nodeCount()), Figure.count(MOST_LINKS)));
+      figure =
+          figure.noting(
+              "This is a sample: %s nodes%s, and at most %s of the edges among them."
+                  .formatted(
+                      Figure.count(shown.size()),
+                      background == null ? "" : " of " + Figure.count(background.graph.nodeCount()),
+                      Figure.count(MOST_LINKS)));
     }
     return shown.isEmpty() ? List.of() : List.of(figure);
   }
 
   /** The marked ids, or one more of them than can be shown. */
   private List<String> marked() {
-    return layers.stream().flatMap(layer -> layer.marks.get()).flatMap(Mark::ends).distinct().limit(MOST_NODES + 1).toList();
+    return layers.stream()
+        .flatMap(layer -> layer.marks.get())
+        .flatMap(Mark::ends)
+        .distinct()
+        .limit(MOST_NODES + 1)
+        .toList();
   }
 
   private void surround(List<String> marked, Background all) {
@@ -91,7 +102,12 @@ public final class NetworkSketch {
     while (!queue.isEmpty() && whole) {
       int node = all.node.applyAsInt(queue.removeFirst());
       if (node >= 0) {
-        all.graph.neighbours(node).takeWhile(next -> whole).mapToObj(all.id).filter(this::admit).forEach(queue::addLast);
+        all.graph
+            .neighbours(node)
+            .takeWhile(next -> whole)
+            .mapToObj(all.id)
+            .filter(this::admit)
+            .forEach(queue::addLast);
       }
     }
   }
@@ -112,25 +128,51 @@ public final class NetworkSketch {
     Map<Integer, Integer> numbers = new LinkedHashMap<>();
     shown.forEach((id, number) -> numbers.put(all.node.applyAsInt(id), number));
     Multigraph graph = all.graph;
-    int[] edges = numbers.keySet().stream().filter(node -> node >= 0)
-        .flatMapToInt(node -> graph.edges(node).filter(edge -> graph.source(edge) == node && numbers.containsKey(graph.target(edge))))
-        .toArray();
+    int[] edges =
+        numbers.keySet().stream()
+            .filter(node -> node >= 0)
+            .flatMapToInt(
+                node ->
+                    graph
+                        .edges(node)
+                        .filter(
+                            edge ->
+                                graph.source(edge) == node
+                                    && numbers.containsKey(graph.target(edge))))
+            .toArray();
     whole &= edges.length <= MOST_LINKS;
     for (int index : Figure.sample(edges.length, MOST_LINKS)) {
-      diagram.link(Objects.requireNonNull(numbers.get(graph.source(edges[index]))), Objects.requireNonNull(numbers.get(graph.target(edges[index]))), "Edge", Style.FAINT, "");
+      diagram.link(
+          Objects.requireNonNull(numbers.get(graph.source(edges[index]))),
+          Objects.requireNonNull(numbers.get(graph.target(edges[index]))),
+          "Edge",
+          Style.FAINT,
+          "");
     }
   }
 
   private void drawMarks() {
     for (Layer layer : layers) {
-      List<Mark> marks = layer.marks.get().filter(mark -> mark.ends().allMatch(shown::containsKey)).distinct().limit(MOST_LINKS + 1).toList();
+      List<Mark> marks =
+          layer
+              .marks
+              .get()
+              .filter(mark -> mark.ends().allMatch(shown::containsKey))
+              .distinct()
+              .limit(MOST_LINKS + 1)
+              .toList();
       whole &= marks.size() <= MOST_LINKS;
       for (Mark mark : marks) {
         int from = Objects.requireNonNull(shown.get(mark.from()));
         if (mark.to() == null) {
           diagram.show(from, layer.name, layer.style, mark.group(), mark.detail());
         } else {
-          diagram.link(from, Objects.requireNonNull(shown.get(mark.to())), layer.name, layer.style, mark.detail());
+          diagram.link(
+              from,
+              Objects.requireNonNull(shown.get(mark.to())),
+              layer.name,
+              layer.style,
+              mark.detail());
         }
       }
     }

@@ -1,17 +1,18 @@
 package io.dualis.core.labeling;
+
+import io.dualis.core.api.Result;
+import io.dualis.core.api.Table;
+import io.dualis.core.figure.Figure;
+import io.dualis.core.figure.Greys;
+import io.dualis.core.figure.Mark;
+import io.dualis.core.figure.NetworkSketch;
+import io.dualis.core.figure.Style;
+import io.dualis.core.labeling.format.Images;
 import io.dualis.core.labeling.model.LabelTables;
+import io.dualis.core.labeling.model.Labeling;
 import io.dualis.core.spi.Illustrator;
 import java.util.List;
-import io.dualis.core.api.Result;
-import io.dualis.core.figure.Style;
 import java.util.Optional;
-import io.dualis.core.figure.Greys;
-import io.dualis.core.figure.Figure;
-import io.dualis.core.figure.Mark;
-import io.dualis.core.api.Table;
-import io.dualis.core.labeling.model.Labeling;
-import io.dualis.core.labeling.format.Images;
-import io.dualis.core.figure.NetworkSketch;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +22,24 @@ final class LabelIllustrator implements Illustrator<Labeling> {
   public List<Figure> figures(Result result, @Nullable Labeling instance) {
     Optional<Greys> picture = picture(result);
     if (picture.isPresent()) {
-      return List.of(picture.get().figure("Labelled image").noting("The labels rise from black to white."));
+      return List.of(
+          picture.get().figure("Labelled image").noting("The labels rise from black to white."));
     }
     NetworkSketch sketch = new NetworkSketch();
     Table labels = result.solution().get(LabelTables.ASSIGNMENT.name());
     if (labels != null) {
-      sketch.mark("Labelled node", Style.PLAIN, () -> IntStream.range(0, labels.size())
-          .mapToObj(row -> new Mark(labels.text(row, "id"), null, labels.text(row, "label"), labels.text(row, "label"))));
+      sketch.mark(
+          "Labelled node",
+          Style.PLAIN,
+          () ->
+              IntStream.range(0, labels.size())
+                  .mapToObj(
+                      row ->
+                          new Mark(
+                              labels.text(row, "id"),
+                              null,
+                              labels.text(row, "label"),
+                              labels.text(row, "label"))));
     }
     if (instance != null) {
       sketch.within(instance.graph(), instance::id, instance::node);

@@ -1,10 +1,8 @@
 package io.dualis.core.labeling;
-import io.dualis.core.spi.Illustrator;
 
 import io.dualis.core.api.Internal;
 import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;
-import io.dualis.core.api.Result;
 import io.dualis.core.api.TableSchema;
 import io.dualis.core.graph.format.GraphColumns;
 import io.dualis.core.graph.format.GraphFormats;
@@ -28,10 +26,10 @@ import io.dualis.core.spi.Algorithm;
 import io.dualis.core.spi.Checker;
 import io.dualis.core.spi.Format;
 import io.dualis.core.spi.Generator;
+import io.dualis.core.spi.Illustrator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -141,7 +139,9 @@ public record LabelingProblem(boolean general) implements Divisible<Labeling, Ma
   }
 
   @Override
-  public Illustrator<Labeling> illustrator() { return new LabelIllustrator(); }
+  public Illustrator<Labeling> illustrator() {
+    return new LabelIllustrator();
+  }
 
   @Override
   public List<Block> blocks(Labeling instance, int mostRows) {

@@ -1,12 +1,11 @@
 package io.dualis.core.location;
-import io.dualis.core.spi.Illustrator;
-import io.dualis.core.location.figure.LocationIllustrator;
 
 import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;
 import io.dualis.core.api.Result;
 import io.dualis.core.api.TableSchema;
 import io.dualis.core.io.InputTables;
+import io.dualis.core.location.figure.LocationIllustrator;
 import io.dualis.core.location.format.Terms;
 import io.dualis.core.location.generate.ClusteredPoints;
 import io.dualis.core.location.model.LocationInstance;
@@ -14,6 +13,7 @@ import io.dualis.core.location.model.LocationTables;
 import io.dualis.core.metric.PointDistances;
 import io.dualis.core.spi.Format;
 import io.dualis.core.spi.Generator;
+import io.dualis.core.spi.Illustrator;
 import io.dualis.core.spi.Problem;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,7 +90,6 @@ abstract class LocationProblem<S> implements Problem<LocationInstance, S> {
   public Generator generator() {
     return new ClusteredPoints(terms());
   }
-
 
   @Override
   public Illustrator<LocationInstance> illustrator() {

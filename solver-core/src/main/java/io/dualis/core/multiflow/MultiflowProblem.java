@@ -1,5 +1,4 @@
 package io.dualis.core.multiflow;
-import io.dualis.core.spi.Illustrator;
 
 import io.dualis.core.api.Internal;
 import io.dualis.core.api.Option;
@@ -29,6 +28,7 @@ import io.dualis.core.spi.Algorithm;
 import io.dualis.core.spi.Checker;
 import io.dualis.core.spi.Format;
 import io.dualis.core.spi.Generator;
+import io.dualis.core.spi.Illustrator;
 import io.dualis.core.spi.Sense;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -165,7 +165,6 @@ public record MultiflowProblem(FlowKind kind) implements Divisible<FlowNetwork, 
   public Division division(Census census, Options options) {
     return new SumDivision<>(this, options, FlowBlocks::network, !kind.isFlow(), BYTES_PER_ITEM);
   }
-
 
   @Override
   public Illustrator<FlowNetwork> illustrator() {

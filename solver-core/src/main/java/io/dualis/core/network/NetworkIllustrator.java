@@ -1,18 +1,19 @@
 package io.dualis.core.network;
-import java.util.Arrays;
-import io.dualis.core.network.model.Kind;
-import java.util.List;
+
 import io.dualis.core.api.Result;
-import io.dualis.core.spi.Illustrator;
-import io.dualis.core.network.model.Demand;
-import io.dualis.core.network.model.NetworkTables;
-import io.dualis.core.figure.Style;
-import io.dualis.core.network.model.Network;
+import io.dualis.core.api.Table;
 import io.dualis.core.api.TableSchema;
 import io.dualis.core.figure.Figure;
 import io.dualis.core.figure.Mark;
-import io.dualis.core.api.Table;
 import io.dualis.core.figure.NetworkSketch;
+import io.dualis.core.figure.Style;
+import io.dualis.core.network.model.Demand;
+import io.dualis.core.network.model.Kind;
+import io.dualis.core.network.model.Network;
+import io.dualis.core.network.model.NetworkTables;
+import io.dualis.core.spi.Illustrator;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,15 +32,20 @@ record NetworkIllustrator(Kind kind) implements Illustrator<Network> {
     for (TableSchema bought : List.of(NetworkTables.NODES, NetworkTables.EDGES)) {
       sketch.mark("Bought", Style.STRONG, () -> Mark.rows(result.solution().get(bought.name())));
     }
-    sketch.mark("Pair given up", Style.ALERT, () -> Mark.rows(result.solution().get(NetworkTables.DROPPED.name())));
+    sketch.mark(
+        "Pair given up",
+        Style.ALERT,
+        () -> Mark.rows(result.solution().get(NetworkTables.DROPPED.name())));
     if (network != null) {
       sketch.within(network.graph(), network::id, network::node);
-      sketch.mark("Terminal", Style.KEY, () -> terminals(network).mapToObj(network::id).map(Mark::node));
+      sketch.mark(
+          "Terminal", Style.KEY, () -> terminals(network).mapToObj(network::id).map(Mark::node));
     }
     return sketch.figures("Network");
   }
 
   private static IntStream terminals(Network network) {
-    return IntStream.concat(Arrays.stream(network.terminals()), network.pairs().stream().flatMapToInt(Demand::ends));
+    return IntStream.concat(
+        Arrays.stream(network.terminals()), network.pairs().stream().flatMapToInt(Demand::ends));
   }
 }

@@ -1,5 +1,4 @@
 package io.dualis.core.network;
-import io.dualis.core.spi.Illustrator;
 
 import io.dualis.core.api.Internal;
 import io.dualis.core.api.Option;
@@ -20,6 +19,7 @@ import io.dualis.core.spi.Algorithm;
 import io.dualis.core.spi.Checker;
 import io.dualis.core.spi.Format;
 import io.dualis.core.spi.Generator;
+import io.dualis.core.spi.Illustrator;
 import io.dualis.core.spi.Problem;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -142,7 +142,6 @@ public record NetworkProblem(Kind kind) implements Problem<Network, Design> {
   public Generator generator() {
     return new NetworkGenerator(kind);
   }
-
 
   @Override
   public Illustrator<Network> illustrator() {

@@ -1,4 +1,5 @@
 package io.dualis.core.run;
+
 import java.util.List;
 
 /** The names of the files in an output folder that more than one command knows. */

@@ -1,13 +1,14 @@
 package io.dualis.core.run;
+
 import com.fasterxml.jackson.core.JsonParser;
-import java.util.List;
 import io.dualis.core.api.BadInputException;
-import java.util.Map;
 import io.dualis.core.figure.Figure;
-import java.util.LinkedHashMap;
-import java.io.IOException;
-import io.dualis.core.io.Text;
 import io.dualis.core.io.Json;
+import io.dualis.core.io.Text;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,12 @@ public final class StoredFigures {
   private StoredFigures() {}
 
   public static String write(List<Figure> figures) {
-    return Json.write(Json.object("formatVersion", FORMAT_VERSION, "figures", figures.stream().map(Figure::toJson).toList()));
+    return Json.write(
+        Json.object(
+            "formatVersion",
+            FORMAT_VERSION,
+            "figures",
+            figures.stream().map(Figure::toJson).toList()));
   }
 
   public static List<Figure> read(Text text) {

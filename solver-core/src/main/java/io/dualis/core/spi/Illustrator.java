@@ -1,12 +1,13 @@
 package io.dualis.core.spi;
-import java.util.List;
-import io.dualis.core.figure.Figure;
+
 import io.dualis.core.api.Result;
+import io.dualis.core.figure.Figure;
 import io.dualis.core.figure.GeoJson;
-import java.util.stream.Stream;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import io.dualis.core.figure.Greys;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows a problem's results. Without the instance, as for a run of a batch, it shows what the

@@ -7,7 +7,6 @@ import io.dualis.core.api.TableSchema;
 import io.dualis.core.io.InputTables;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -66,8 +65,6 @@ public interface Problem<I, S> {
   default Result restore(I instance, Result stored) {
     return stored;
   }
-
-  
 
   /** The algorithms, among them {@code auto}. */
   List<Algorithm<I, S>> algorithms();

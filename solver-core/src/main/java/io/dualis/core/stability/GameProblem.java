@@ -1,5 +1,4 @@
 package io.dualis.core.stability;
-import io.dualis.core.spi.Illustrator;
 
 import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;
@@ -13,6 +12,7 @@ import io.dualis.core.io.InputTable;
 import io.dualis.core.io.InputTables;
 import io.dualis.core.spi.Format;
 import io.dualis.core.spi.Generator;
+import io.dualis.core.spi.Illustrator;
 import io.dualis.core.stability.format.GameReader;
 import io.dualis.core.stability.format.GameRows;
 import io.dualis.core.stability.format.GameSchemas;
@@ -79,7 +79,6 @@ abstract class GameProblem<S> implements Divisible.Streamed<MatchingGame, S> {
   public final List<Block> blocks(MatchingGame game, int mostRows) {
     return GameBlocks.of(game, mostRows);
   }
-
 
   @Override
   public Illustrator<MatchingGame> illustrator() {

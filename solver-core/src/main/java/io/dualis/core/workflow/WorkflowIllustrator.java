@@ -1,32 +1,33 @@
 package io.dualis.core.workflow;
-import java.util.Arrays;
-import io.dualis.core.spi.Illustrator;
-import java.util.HashSet;
-import java.util.Set;
+
+import io.dualis.core.api.Result;
+import io.dualis.core.api.Table;
 import io.dualis.core.figure.Curves;
-import io.dualis.core.workflow.model.CostedPlan;
-import io.dualis.core.figure.Style;
-import io.dualis.core.workflow.model.Conflict;
+import io.dualis.core.figure.Figure;
+import io.dualis.core.figure.Mark;
+import io.dualis.core.figure.Matrix;
 import io.dualis.core.figure.NetworkSketch;
+import io.dualis.core.figure.Style;
+import io.dualis.core.spi.Illustrator;
+import io.dualis.core.workflow.model.Conflict;
+import io.dualis.core.workflow.model.CostedPlan;
+import io.dualis.core.workflow.model.Plan;
+import io.dualis.core.workflow.model.Resiliency;
+import io.dualis.core.workflow.model.Rule;
+import io.dualis.core.workflow.model.Workflow;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import java.util.List;
-import io.dualis.core.api.Result;
-import java.util.ArrayList;
-import io.dualis.core.figure.Matrix;
-import io.dualis.core.workflow.model.Resiliency;
-import io.dualis.core.workflow.model.Workflow;
-import java.util.Map;
-import java.util.BitSet;
-import io.dualis.core.workflow.model.Plan;
-import io.dualis.core.figure.Figure;
-import io.dualis.core.workflow.model.Rule;
-import java.util.LinkedHashSet;
-import io.dualis.core.figure.Mark;
-import io.dualis.core.api.Table;
-import java.util.function.BiPredicate;
 
 /** Shows a workflow's plan, its conflict, or its Pareto front. */
 final class WorkflowIllustrator implements Illustrator<Workflow> {
@@ -47,25 +48,42 @@ final class WorkflowIllustrator implements Illustrator<Workflow> {
       figures.add(plan(plan, workflow));
     }
     if (conflict != null) {
-      figures.addAll(conflict(conflict, workflow, new HashSet<>(column(result.solution().get(Resiliency.ABSENT.name()), "user"))));
+      figures.addAll(
+          conflict(
+              conflict,
+              workflow,
+              new HashSet<>(column(result.solution().get(Resiliency.ABSENT.name()), "user"))));
     }
     return figures;
   }
 
   private static Figure front(Table front) {
     int[] rows = Figure.spread(front.size(), MOST_POINTS);
-    Figure figure = new Curves("authorisation cost", "constraint cost").stepped().view("")
-        .line("Plans", false,
-            Arrays.stream(rows).mapToDouble(row -> front.number(row, "authorisationCost")).toArray(),
-            Arrays.stream(rows).mapToDouble(row -> front.number(row, "constraintCost")).toArray())
-        .figure("Pareto front").noting("Each point is a plan that no other plan found beats in both costs.");
-    return rows.length == front.size() ? figure : figure.noting("This is a sample of its " + Figure.count(front.size()) + " points.");
+    Figure figure =
+        new Curves("authorisation cost", "constraint cost")
+            .stepped()
+            .view("")
+            .line(
+                "Plans",
+                false,
+                Arrays.stream(rows)
+                    .mapToDouble(row -> front.number(row, "authorisationCost"))
+                    .toArray(),
+                Arrays.stream(rows)
+                    .mapToDouble(row -> front.number(row, "constraintCost"))
+                    .toArray())
+            .figure("Pareto front")
+            .noting("Each point is a plan that no other plan found beats in both costs.");
+    return rows.length == front.size()
+        ? figure
+        : figure.noting("This is a sample of its " + Figure.count(front.size()) + " points.");
   }
 
   private static Figure plan(Table plan, @Nullable Workflow workflow) {
     List<String> steps = column(plan, "step");
     Map<String, String> userOf = new HashMap<>();
-    IntStream.range(0, plan.size()).forEach(row -> userOf.put(steps.get(row), plan.text(row, "user")));
+    IntStream.range(0, plan.size())
+        .forEach(row -> userOf.put(steps.get(row), plan.text(row, "user")));
     Set<String> users = new LinkedHashSet<>(column(plan, "user"));
     if (workflow != null && workflow.users().size() <= Matrix.MOST_LINES / 4) {
       users.addAll(workflow.users());
@@ -75,7 +93,8 @@ final class WorkflowIllustrator implements Illustrator<Workflow> {
     if (workflow == null) {
       matrix.mark("Performs", Style.STRONG, performs);
     } else {
-      BiPredicate<String, String> may = (step, user) -> workflow.isAuthorised(workflow.userIndex(user), workflow.stepIndex(step));
+      BiPredicate<String, String> may =
+          (step, user) -> workflow.isAuthorised(workflow.userIndex(user), workflow.stepIndex(step));
       matrix.mark("Authorised", Style.FAINT, may.and(performs.negate()));
       matrix.mark("Performs", Style.STRONG, may.and(performs));
       matrix.mark("Performs without authorisation", Style.ALERT, performs.and(may.negate()));
@@ -84,11 +103,16 @@ final class WorkflowIllustrator implements Illustrator<Workflow> {
     if (workflow != null && users.size() < workflow.users().size()) {
       figure = figure.noting("Users without a step are left out.");
     }
-    return steps.size() <= Matrix.MOST_LINES ? figure : figure.noting("This is a sample: the first %d of %s steps.".formatted(Matrix.MOST_LINES, Figure.count(steps.size())));
+    return steps.size() <= Matrix.MOST_LINES
+        ? figure
+        : figure.noting(
+            "This is a sample: the first %d of %s steps."
+                .formatted(Matrix.MOST_LINES, Figure.count(steps.size())));
   }
 
   /** Steps, rules and users may share an id, so each is called by its kind. */
-  private static List<Figure> conflict(Table conflict, @Nullable Workflow workflow, Set<String> absent) {
+  private static List<Figure> conflict(
+      Table conflict, @Nullable Workflow workflow, Set<String> absent) {
     List<Mark> steps = new ArrayList<>();
     List<Mark> rules = new ArrayList<>();
     List<Mark> present = new ArrayList<>();
@@ -99,12 +123,15 @@ final class WorkflowIllustrator implements Illustrator<Workflow> {
       if (conflict.text(row, "kind").equals("rule")) {
         Rule rule = workflow == null ? null : workflow.rules().get(Integer.parseInt(id) - 1);
         String node = rule == null ? name : name + ": " + rule.type().label();
-        rules.add(new Mark(node, null, "", Objects.toString(conflict.cell(row, "description"), "")));
-        (rule == null ? List.<String>of() : rule.scope()).forEach(step -> rules.add(new Mark(node, "step " + step, "", "")));
+        rules.add(
+            new Mark(node, null, "", Objects.toString(conflict.cell(row, "description"), "")));
+        (rule == null ? List.<String>of() : rule.scope())
+            .forEach(step -> rules.add(new Mark(node, "step " + step, "", "")));
       } else {
         steps.add(Mark.node(name));
         for (String user : fewUsers(workflow, id)) {
-          (absent.contains(user) ? away : present).addAll(List.of(Mark.node("user " + user), new Mark("user " + user, name, "", "")));
+          (absent.contains(user) ? away : present)
+              .addAll(List.of(Mark.node("user " + user), new Mark("user " + user, name, "", "")));
         }
       }
     }
@@ -114,7 +141,13 @@ final class WorkflowIllustrator implements Illustrator<Workflow> {
     sketch.mark("Authorised user", Style.STRONG, present::stream);
     sketch.mark("Absent user", Style.FAINT, away::stream);
     return sketch.figures("Conflict").stream()
-        .map(figure -> figure.noting("These steps cannot be staffed under these rules. A step's users are shown if it has at most " + MOST_USERS_OF_A_STEP + ".")).toList();
+        .map(
+            figure ->
+                figure.noting(
+                    "These steps cannot be staffed under these rules. A step's users are shown if it has at most "
+                        + MOST_USERS_OF_A_STEP
+                        + "."))
+        .toList();
   }
 
   private static List<String> fewUsers(@Nullable Workflow workflow, String step) {
@@ -122,10 +155,14 @@ final class WorkflowIllustrator implements Illustrator<Workflow> {
       return List.of();
     }
     BitSet users = workflow.authorised(workflow.stepIndex(step));
-    return users.cardinality() > MOST_USERS_OF_A_STEP ? List.of() : users.stream().mapToObj(workflow.users()::get).toList();
+    return users.cardinality() > MOST_USERS_OF_A_STEP
+        ? List.of()
+        : users.stream().mapToObj(workflow.users()::get).toList();
   }
 
   private static List<String> column(@Nullable Table table, String name) {
-    return table == null ? List.of() : IntStream.range(0, table.size()).mapToObj(row -> table.text(row, name)).toList();
+    return table == null
+        ? List.of()
+        : IntStream.range(0, table.size()).mapToObj(row -> table.text(row, name)).toList();
   }
 }

@@ -1,11 +1,11 @@
 package io.dualis.core.workflow;
-import io.dualis.core.spi.Illustrator;
 
 import io.dualis.core.api.Options;
 import io.dualis.core.api.TableSchema;
 import io.dualis.core.io.InputTables;
 import io.dualis.core.spi.Format;
 import io.dualis.core.spi.Generator;
+import io.dualis.core.spi.Illustrator;
 import io.dualis.core.spi.Problem;
 import io.dualis.core.workflow.format.WspTables;
 import io.dualis.core.workflow.format.WspText;
@@ -50,7 +50,6 @@ abstract class WorkflowProblem<S> implements Problem<Workflow, S> {
   public Generator generator() {
     return new WspGenerator();
   }
-
 
   @Override
   public Illustrator<Workflow> illustrator() {

@@ -164,7 +164,12 @@ class LabelingTest {
             Files.write(folder.resolve("l.png"), Pixels.png(30, left)),
             Files.write(folder.resolve("r.png"), Pixels.png(30, right)),
             options);
-    assertThat(PROBLEM.illustrator().picture(MetricLabeling.solve(instance, options).result()).orElseThrow().png())
+    assertThat(
+            PROBLEM
+                .illustrator()
+                .picture(MetricLabeling.solve(instance, options).result())
+                .orElseThrow()
+                .png())
         .isEqualTo(Pixels.png(30, IntStream.generate(() -> 170).limit(right.length).toArray()));
   }
 

@@ -1,5 +1,4 @@
 package io.dualis.core.run;
-import io.dualis.core.spi.Illustrator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -19,6 +18,7 @@ import io.dualis.core.spi.Budget;
 import io.dualis.core.spi.Checker;
 import io.dualis.core.spi.Format;
 import io.dualis.core.spi.Generator;
+import io.dualis.core.spi.Illustrator;
 import io.dualis.core.spi.Outcome;
 import io.dualis.core.spi.Problem;
 import io.dualis.core.spi.Rejection;
@@ -192,10 +192,12 @@ class RunnerTest {
     }
 
     @Override
-    public Illustrator<Long> illustrator() { throw new UnsupportedOperationException(); }
+    public Illustrator<Long> illustrator() {
+      throw new UnsupportedOperationException();
+    }
 
- @Override
- public Generator generator() {
+    @Override
+    public Generator generator() {
       throw new UnsupportedOperationException();
     }
   }

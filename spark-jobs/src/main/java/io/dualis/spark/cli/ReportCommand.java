@@ -1,17 +1,18 @@
 package io.dualis.spark.cli;
-import picocli.CommandLine.Parameters;
-import java.util.List;
-import java.util.ArrayList;
-import java.io.IOException;
+
 import io.dualis.spark.report.Report;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.jspecify.annotations.Nullable;
 import io.dualis.spark.report.ReportRequest;
-import picocli.CommandLine.Option;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Draws stored results. */
 @Command(
@@ -24,13 +25,22 @@ import java.nio.file.Path;
       "  dualis report out/regions --run ID --out ohio.html --geojson ohio.geojson"
     })
 final class ReportCommand extends Subcommand implements Callable<Integer> {
-  @Parameters(index = "0", paramLabel = "DIR", description = "The --out of a solve or batch, on any Hadoop file system.")
+  @Parameters(
+      index = "0",
+      paramLabel = "DIR",
+      description = "The --out of a solve or batch, on any Hadoop file system.")
   String folder = "";
 
-  @Option(names = "--run", paramLabel = "ID", description = "Draw the one run of a batch that has this id.")
+  @Option(
+      names = "--run",
+      paramLabel = "ID",
+      description = "Draw the one run of a batch that has this id.")
   @Nullable String run;
 
-  @Option(names = "--input", paramLabel = "INPUT", description = "The one run's instance, if it is no longer where the result says.")
+  @Option(
+      names = "--input",
+      paramLabel = "INPUT",
+      description = "The one run's instance, if it is no longer where the result says.")
   @Nullable String input;
 
   @Option(names = "--table", paramLabel = "NAME=FILE", description = "Its side table; may repeat.")
@@ -39,7 +49,10 @@ final class ReportCommand extends Subcommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "FILE", description = "Write the page here instead.")
   @Nullable String page;
 
-  @Option(names = "--geojson", paramLabel = "FILE", description = "Also write the sites that have latitude and longitude, and one run's clients.")
+  @Option(
+      names = "--geojson",
+      paramLabel = "FILE",
+      description = "Also write the sites that have latitude and longitude, and one run's clients.")
   @Nullable String geoJson;
 
   @Option(names = "--overwrite", description = "Replace a file that is not a report.")
@@ -48,9 +61,11 @@ final class ReportCommand extends Subcommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Map<String, Path> sideTables = new LinkedHashMap<>();
-    InstanceArguments.pairs("--table", tables).forEach((name, file) -> sideTables.put(name, InstanceArguments.local(file)));
+    InstanceArguments.pairs("--table", tables)
+        .forEach((name, file) -> sideTables.put(name, InstanceArguments.local(file)));
     Path instance = input == null ? null : InstanceArguments.local(input);
-    Report.write(new ReportRequest(folder, page, geoJson, run, instance, sideTables, overwrite), err())
+    Report.write(
+            new ReportRequest(folder, page, geoJson, run, instance, sideTables, overwrite), err())
         .forEach(out()::println);
     return Main.ANSWERED;
   }

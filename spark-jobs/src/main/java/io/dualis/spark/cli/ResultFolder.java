@@ -1,39 +1,40 @@
 package io.dualis.spark.cli;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Map;
-import io.dualis.core.run.StoredFigures;
-import io.dualis.core.figure.GeoJson;
-import io.dualis.core.api.Status;
-import io.dualis.core.spi.Illustrator;
-import io.dualis.core.run.FolderFiles;
-import io.dualis.core.figure.Greys;
 
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Result;
+import io.dualis.core.api.Status;
 import io.dualis.core.api.Table;
 import io.dualis.core.api.TableSchema;
+import io.dualis.core.figure.GeoJson;
+import io.dualis.core.figure.Greys;
 import io.dualis.core.io.CsvRows;
+import io.dualis.core.run.FolderFiles;
 import io.dualis.core.run.ResultDocument;
+import io.dualis.core.run.StoredFigures;
+import io.dualis.core.spi.Illustrator;
 import io.dualis.core.spi.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The files of {@code solve --out}. */
 final class ResultFolder {
   private final Path folder;
-  
+
   private final List<Path> files = new ArrayList<>();
 
   /** Refuses, before any time is spent on solving, a folder in which something would be lost. */
   ResultFolder(Path folder, Problem<?, ?> problem, List<Path> inputs, boolean overwrite)
       throws IOException {
     this.folder = folder;
-    
+
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new BadInputException("--out " + folder + " is a file, but must be a folder");
     }
@@ -105,8 +106,6 @@ final class ResultFolder {
     }
     return false;
   }
-
-  
 
   private Path table(String name) {
     return folder.resolve("tables").resolve(name + ".csv");

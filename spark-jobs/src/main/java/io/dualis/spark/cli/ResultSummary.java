@@ -7,8 +7,6 @@ import io.dualis.core.api.Table;
 import io.dualis.core.api.Wording;
 import io.dualis.core.spi.Tolerance;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 final class ResultSummary {
   private static final int SHOWN_ROWS = 20;
   private static final int SHOWN_CHARACTERS = 300;
-  
 
   private ResultSummary() {}
 

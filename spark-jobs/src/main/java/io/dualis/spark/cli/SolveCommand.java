@@ -68,7 +68,8 @@ final class SolveCommand extends Subcommand implements Callable<Integer> {
     return solve(problem, options, files);
   }
 
-  private <I> int solve(Problem<I, ?> problem, Options options, @Nullable ResultFolder files) throws IOException {
+  private <I> int solve(Problem<I, ?> problem, Options options, @Nullable ResultFolder files)
+      throws IOException {
     Reading<I> reading = instance.read(problem, options);
     Result result = solve(problem, reading, options);
     int code = print(result);

@@ -1,5 +1,4 @@
 package io.dualis.spark.engine;
-import io.dualis.core.run.FolderFiles;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,6 +7,7 @@ import io.dualis.core.api.Result;
 import io.dualis.core.api.Table;
 import io.dualis.core.api.Wording;
 import io.dualis.core.io.CsvRows;
+import io.dualis.core.run.FolderFiles;
 import io.dualis.core.run.ResultDocument;
 import io.dualis.spark.storage.Drafts;
 import io.dualis.spark.storage.FolderLock;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * and a table's last file says that all are there.
  */
 public final class SolveFolder implements AutoCloseable {
-  
+
   private static final String DONE = "_SUCCESS";
 
   /** Writes tables in parts, from any machine. */
@@ -118,7 +118,8 @@ public final class SolveFolder implements AutoCloseable {
   }
 
   public void writeDocument(Result result) throws IOException {
-    drafts.write(path(FolderFiles.RESULT), (ResultDocument.of(result).toJson() + "\n").getBytes(UTF_8));
+    drafts.write(
+        path(FolderFiles.RESULT), (ResultDocument.of(result).toJson() + "\n").getBytes(UTF_8));
   }
 
   @Override
@@ -132,8 +133,8 @@ public final class SolveFolder implements AutoCloseable {
   private List<Path> ownFiles() throws IOException {
     List<Path> files = new ArrayList<>();
     for (String name : FolderFiles.OF_A_SOLVE) {
- storage.status(path(name)).ifPresent(status -> files.add(path(name)));
-}
+      storage.status(path(name)).ifPresent(status -> files.add(path(name)));
+    }
     for (String name : tables) {
       for (Path file : List.of(path("tables/" + name + "/" + DONE), table(name))) {
         storage.status(file).ifPresent(status -> files.add(file));

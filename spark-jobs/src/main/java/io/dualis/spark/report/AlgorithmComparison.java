@@ -1,18 +1,19 @@
 package io.dualis.spark.report;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.function.ToDoubleFunction;
-import io.dualis.core.figure.Bars;
-import java.util.ArrayList;
+
+import io.dualis.core.api.Options;
 import io.dualis.core.api.Status;
+import io.dualis.core.catalogue.Catalogue;
+import io.dualis.core.figure.Bars;
+import io.dualis.core.figure.Figure;
+import io.dualis.core.spi.Sense;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import io.dualis.core.api.Options;
-import io.dualis.core.figure.Figure;
-import io.dualis.core.catalogue.Catalogue;
-import io.dualis.core.spi.Sense;
+import java.util.Objects;
 import java.util.TreeMap;
-import java.util.DoubleSummaryStatistics;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** A problem's algorithms side by side. They compete where instance and all other options agree. */
 final class AlgorithmComparison {
@@ -50,9 +51,15 @@ final class AlgorithmComparison {
       return List.of();
     }
     for (List<Run> runs : instances) {
-      runs.stream().filter(run -> run.objective() != null)
-          .collect(Collectors.groupingBy(run -> run.setting().spell(name -> !name.equals(Options.ALGORITHM.name()))))
-          .values().stream().filter(rivals -> rivals.size() > 1).forEach(comparison::judge);
+      runs.stream()
+          .filter(run -> run.objective() != null)
+          .collect(
+              Collectors.groupingBy(
+                  run -> run.setting().spell(name -> !name.equals(Options.ALGORITHM.name()))))
+          .values()
+          .stream()
+          .filter(rivals -> rivals.size() > 1)
+          .forEach(comparison::judge);
     }
     return comparison.figures(instances.get(0).get(0).problem());
   }
@@ -64,12 +71,18 @@ final class AlgorithmComparison {
   private void judge(List<Run> rivals) {
     Run.Setting setting = rivals.get(0).setting();
     Sense sense = Catalogue.named(setting.problem()).sense(Options.of(setting.options()));
-    Number best = rivals.stream().map(run -> Objects.requireNonNull(run.objective()))
-        .reduce((first, second) -> sense.beats(second, first) ? second : first).orElseThrow();
+    Number best =
+        rivals.stream()
+            .map(run -> Objects.requireNonNull(run.objective()))
+            .reduce((first, second) -> sense.beats(second, first) ? second : first)
+            .orElseThrow();
     for (Run run : rivals) {
       Number objective = Objects.requireNonNull(run.objective());
       boolean beaten = sense.beats(best, objective);
-      double excess = beaten ? Math.abs((objective.doubleValue() - best.doubleValue()) / best.doubleValue()) : 0;
+      double excess =
+          beaten
+              ? Math.abs((objective.doubleValue() - best.doubleValue()) / best.doubleValue())
+              : 0;
       Score score = score(run);
       score.contests++;
       score.best += beaten ? 0 : 1;
@@ -80,22 +93,52 @@ final class AlgorithmComparison {
   }
 
   private List<Figure> figures(String problem) {
-    Sheet sheet = new Sheet(100_000).columns("algorithm", "runs", "errors", "without an answer", "proved", "compared", "best of those")
-        .column("mean excess over the best", Sheet.Look.PERCENT).column("mean gap", Sheet.Look.PERCENT).column("mean seconds", Sheet.Look.SECONDS);
-    scores.forEach((name, score) -> sheet.add(name, score.runs.size(), score.count(Status.ERROR), score.count(Status.UNKNOWN),
-        score.count(Status.OPTIMAL, Status.INFEASIBLE), score.contests, score.best, score.meanExcess(), Run.mean(score.runs, Run::gap), score.meanSeconds()));
+    Sheet sheet =
+        new Sheet(100_000)
+            .columns(
+                "algorithm",
+                "runs",
+                "errors",
+                "without an answer",
+                "proved",
+                "compared",
+                "best of those")
+            .column("mean excess over the best", Sheet.Look.PERCENT)
+            .column("mean gap", Sheet.Look.PERCENT)
+            .column("mean seconds", Sheet.Look.SECONDS);
+    scores.forEach(
+        (name, score) ->
+            sheet.add(
+                name,
+                score.runs.size(),
+                score.count(Status.ERROR),
+                score.count(Status.UNKNOWN),
+                score.count(Status.OPTIMAL, Status.INFEASIBLE),
+                score.contests,
+                score.best,
+                score.meanExcess(),
+                Run.mean(score.runs, Run::gap),
+                score.meanSeconds()));
     List<Figure> figures = new ArrayList<>();
     if (scores.values().stream().anyMatch(score -> score.contests > 0)) {
-      figures.add(bars(problem + ": excess over the best algorithm", "mean, %", score -> 100 * score.meanExcess()));
+      figures.add(
+          bars(
+              problem + ": excess over the best algorithm",
+              "mean, %",
+              score -> 100 * score.meanExcess()));
     }
     figures.add(bars(problem + ": time of each algorithm", "mean, seconds", Score::meanSeconds));
-    figures.add(sheet.figure(problem + ": algorithms side by side")
-        .noting("Runs are compared where instance and all other options agree. An excess over a best value of 0 is left out of the mean."));
+    figures.add(
+        sheet
+            .figure(problem + ": algorithms side by side")
+            .noting(
+                "Runs are compared where instance and all other options agree. An excess over a best value of 0 is left out of the mean."));
     return figures;
   }
 
   private Figure bars(String title, String unit, ToDoubleFunction<Score> figure) {
     return new Bars(scores.keySet().stream().limit(MOST_ALGORITHMS).toList())
-        .series(unit, scores.values().stream().limit(MOST_ALGORITHMS).mapToDouble(figure).toArray()).figure(title);
+        .series(unit, scores.values().stream().limit(MOST_ALGORITHMS).mapToDouble(figure).toArray())
+        .figure(title);
   }
 }

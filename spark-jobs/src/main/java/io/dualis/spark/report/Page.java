@@ -1,17 +1,19 @@
 package io.dualis.spark.report;
-import java.util.Objects;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import io.dualis.core.api.Wording;
-import java.util.List;
-import java.util.ArrayList;
-import java.io.IOException;
-import java.security.NoSuchAlgorithmException;
-import java.security.MessageDigest;
-import io.dualis.core.figure.Figure;
-import java.io.InputStream;
-import io.dualis.core.io.Json;
+
 import io.dualis.core.api.Option;
+import io.dualis.core.api.Wording;
+import io.dualis.core.figure.Figure;
+import io.dualis.core.io.Json;
+import java.io.IOException;
+import java.io.InputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
 
 /**
  * One HTML file with its scripts, style and data inside.
@@ -27,12 +29,15 @@ final class Page {
   private static final long MOST_FIGURE_BYTES = 8_000_000;
 
   private static final int LONGEST_TEXT = 2000;
-  private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+  private static final String ECHARTS =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
 
   /** Each follows those that it imports. */
-  private static final List<String> MODULES = List.of("text.js", "table.js", "chart.js", "plots.js", "layout.js", "diagram.js", "page.js");
+  private static final List<String> MODULES =
+      List.of("text.js", "table.js", "chart.js", "plots.js", "layout.js", "diagram.js", "page.js");
 
-  private static final String TEMPLATE = """
+  private static final String TEMPLATE =
+      """
       <html lang="en">
       <head>
       <meta charset="utf-8">
@@ -117,10 +122,25 @@ final class Page {
     if (!dropped.isEmpty()) {
       all.add("Left out, to keep the page small: " + Wording.list(dropped) + ".");
     }
-    String data = embed(Json.object("title", title, "subtitle", subtitle, "facts", facts, "notices", all, "figures", kept));
+    String data =
+        embed(
+            Json.object(
+                "title",
+                title,
+                "subtitle",
+                subtitle,
+                "facts",
+                facts,
+                "notices",
+                all,
+                "figures",
+                kept));
     String library = resource(ECHARTS);
     String script = script();
-    return (OPENING + TEMPLATE.formatted(hash(library), hash(script), resource("page.css"), data, library, script)).getBytes(UTF_8);
+    return (OPENING
+            + TEMPLATE.formatted(
+                hash(library), hash(script), resource("page.css"), data, library, script))
+        .getBytes(UTF_8);
   }
 
   /** JSON without a {@code <}, which alone could end the element that holds it. */
@@ -146,7 +166,9 @@ final class Page {
 
   private static String hash(String script) {
     try {
-      return "sha256-" + Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8)));
+      return "sha256-"
+          + Base64.getEncoder()
+              .encodeToString(MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8)));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }

@@ -1,35 +1,37 @@
 package io.dualis.spark.report;
+
 import io.dualis.core.api.BadInputException;
-import io.dualis.core.api.Status;
-import io.dualis.core.spi.Illustrator;
-import java.io.PrintWriter;
-import io.dualis.core.run.ResultDocument;
-import java.util.Optional;
-import io.dualis.core.spi.Problem;
-import java.util.LinkedHashMap;
-import io.dualis.core.catalogue.Catalogue;
-import io.dualis.core.io.Json;
-import java.util.Objects;
-import org.apache.hadoop.conf.Configuration;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import io.dualis.core.api.Wording;
-import java.util.List;
-import io.dualis.spark.storage.Storage;
 import io.dualis.core.api.Result;
-import java.util.ArrayList;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
-import io.dualis.core.spi.Rejection;
-import java.util.Map;
-import io.dualis.spark.storage.Location;
+import io.dualis.core.api.Status;
+import io.dualis.core.api.Wording;
+import io.dualis.core.catalogue.Catalogue;
 import io.dualis.core.figure.Figure;
 import io.dualis.core.figure.GeoJson;
-import java.util.stream.Stream;
+import io.dualis.core.io.Json;
 import io.dualis.core.run.FolderFiles;
+import io.dualis.core.run.ResultDocument;
+import io.dualis.core.spi.Illustrator;
+import io.dualis.core.spi.Problem;
+import io.dualis.core.spi.Rejection;
+import io.dualis.spark.storage.Location;
+import io.dualis.spark.storage.Storage;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
 
-/** Makes the page of an output folder, and its GeoJSON. It needs Hadoop's file systems, but no Spark. */
+/**
+ * Makes the page of an output folder, and its GeoJSON. It needs Hadoop's file systems, but no
+ * Spark.
+ */
 public final class Report {
   private final ReportRequest request;
   private final PrintWriter log;
@@ -50,14 +52,21 @@ public final class Report {
     try {
       return report.write();
     } catch (Rejection e) {
-      throw new BadInputException(Wording.printable(request.folder() + ": the result is damaged: " + e.getMessage()), e);
+      throw new BadInputException(
+          Wording.printable(request.folder() + ": the result is damaged: " + e.getMessage()), e);
     }
   }
 
   private List<String> write() throws IOException {
-    Target html = new Target(storage, request.page() == null ? folder.child(FolderFiles.REPORT) : storage.locate(request.page()));
+    Target html =
+        new Target(
+            storage,
+            request.page() == null
+                ? folder.child(FolderFiles.REPORT)
+                : storage.locate(request.page()));
     html.requireFree(request.overwrite(), Page.OPENING);
-    Target map = request.geoJson() == null ? null : new Target(storage, storage.locate(request.geoJson()));
+    Target map =
+        request.geoJson() == null ? null : new Target(storage, storage.locate(request.geoJson()));
     if (map != null) {
       map.requireFree(request.overwrite(), null);
       map.requireApartFrom(html);
@@ -86,7 +95,9 @@ public final class Report {
     if (head.status().hasSolution()) {
       Illustrator<?> illustrator = Catalogue.named(head.problem()).illustrator();
       if (illustrator.onEarth(head)) {
-        Map<String, Object> run = Json.object("run", document.run(), "instance", head.instance(), "algorithm", head.algorithm());
+        Map<String, Object> run =
+            Json.object(
+                "run", document.run(), "instance", head.instance(), "algorithm", head.algorithm());
         head.options().asMap().forEach((name, value) -> run.put("option_" + name, value));
         out.add(illustrator.features(document.whole().get().result(), null), run);
       }
@@ -95,7 +106,10 @@ public final class Report {
 
   private Page single(ResultDocument document, @Nullable Target map) throws IOException {
     Result result = document.result();
-    Optional<List<Figure>> drawn = result.status() == Status.ERROR ? Optional.of(List.of()) : request.input() == null ? stored.figures() : Optional.empty();
+    Optional<List<Figure>> drawn =
+        result.status() == Status.ERROR
+            ? Optional.of(List.of())
+            : request.input() == null ? stored.figures() : Optional.empty();
     if (drawn.isPresent() && map == null) {
       return RunPage.of(result, drawn.get());
     }
@@ -106,7 +120,10 @@ public final class Report {
       export(map, out -> out.add(onEarth ? subject.features() : Stream.empty(), Map.of()));
     }
     if (subject.instance() == null) {
-      String advice = "Only what the result itself holds is shown: " + subject.lack() + ". To show all, give --input, and --table for each side table.";
+      String advice =
+          "Only what the result itself holds is shown: "
+              + subject.lack()
+              + ". To show all, give --input, and --table for each side table.";
       if (drawn.isEmpty()) {
         page.notice(advice);
       }
@@ -121,13 +138,17 @@ public final class Report {
       throw stored.error("it holds one result, not a batch; leave --run out");
     }
     List<StoredRuns.Stored> matches = new ArrayList<>();
-    stored.forEach(document -> {
-      if (wanted == null || document.run().equals(wanted)) {
-        matches.add(document);
-      }
-    });
+    stored.forEach(
+        document -> {
+          if (wanted == null || document.run().equals(wanted)) {
+            matches.add(document);
+          }
+        });
     if (matches.isEmpty()) {
-      throw stored.error(wanted == null ? "it holds no results" : "no run has the id " + Wording.quote(wanted) + "; the batch's report lists them");
+      throw stored.error(
+          wanted == null
+              ? "it holds no results"
+              : "no run has the id " + Wording.quote(wanted) + "; the batch's report lists them");
     }
     return matches.get(0).whole().get();
   }
@@ -146,7 +167,9 @@ public final class Report {
       }
       inputs.add(Path.of(result.instance()));
       if (summary.get("tables") instanceof Map<?, ?> named) {
-        named.forEach((name, file) -> tables.putIfAbsent(String.valueOf(name), Path.of(String.valueOf(file))));
+        named.forEach(
+            (name, file) ->
+                tables.putIfAbsent(String.valueOf(name), Path.of(String.valueOf(file))));
       }
     } catch (InvalidPathException e) {
       inputs.clear(); // The name of a group need not be a path.
@@ -155,14 +178,16 @@ public final class Report {
   }
 
   private void export(Target map, Target.Content<GeoJson> features) throws IOException {
-    map.write(stream -> {
-      try (GeoJson out = new GeoJson(stream)) {
-        features.writeTo(out);
-        if (out.count() == 0) {
-          throw stored.error("no result in it has sites with latitude and longitude; leave --geojson out");
-        }
-      }
-    });
+    map.write(
+        stream -> {
+          try (GeoJson out = new GeoJson(stream)) {
+            features.writeTo(out);
+            if (out.count() == 0) {
+              throw stored.error(
+                  "no result in it has sites with latitude and longitude; leave --geojson out");
+            }
+          }
+        });
   }
 
   private void remark(Page page, String text) {

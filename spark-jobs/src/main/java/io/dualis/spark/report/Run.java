@@ -1,21 +1,22 @@
 package io.dualis.spark.report;
-import java.util.HashMap;
-import java.util.stream.Collectors;
-import java.util.function.ToDoubleFunction;
-import java.util.List;
-import io.dualis.core.api.Result;
-import java.util.ArrayList;
-import io.dualis.core.api.Status;
-import java.io.IOException;
-import java.util.Comparator;
-import java.util.Map;
+
 import io.dualis.core.api.Options;
+import io.dualis.core.api.Result;
+import io.dualis.core.api.Status;
 import io.dualis.core.figure.Figure;
 import io.dualis.spark.batch.output.BatchFields;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the page needs of one run of a batch.
@@ -23,22 +24,35 @@ import java.util.function.Function;
  * @param message empty if there is none
  * @param excess over the manifest's reference; NaN if there is none, as with the other doubles
  */
-record Run(String id, String instance, Setting setting, Status status, @Nullable Number objective, @Nullable Number bound, double gap, double seconds, double excess, String message) {
+record Run(
+    String id,
+    String instance,
+    Setting setting,
+    Status status,
+    @Nullable Number objective,
+    @Nullable Number bound,
+    double gap,
+    double seconds,
+    double excess,
+    String message) {
   private static final int LONGEST_MESSAGE = 400;
 
   /** How a run was asked for. Runs share these. The options include the algorithm. */
   record Setting(String problem, Map<String, String> options) {
     /** The order of spelled options, in which the shorter of two numbers is the smaller. */
- static final Comparator<String> ORDER = Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+    static final Comparator<String> ORDER =
+        Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
- String algorithm() {
+    String algorithm() {
       return options.getOrDefault(Options.ALGORITHM.name(), "");
     }
 
     /** The options of some names, as in "k=5, seed=2". */
     String spell(Predicate<String> wanted) {
-      return options.entrySet().stream().filter(option -> wanted.test(option.getKey()))
-          .map(option -> option.getKey() + "=" + option.getValue()).collect(Collectors.joining(", "));
+      return options.entrySet().stream()
+          .filter(option -> wanted.test(option.getKey()))
+          .map(option -> option.getKey() + "=" + option.getValue())
+          .collect(Collectors.joining(", "));
     }
   }
 
@@ -46,14 +60,28 @@ record Run(String id, String instance, Setting setting, Status status, @Nullable
   static List<Run> all(StoredRuns stored) throws IOException {
     Map<Setting, Setting> settings = new HashMap<>();
     List<Run> runs = new ArrayList<>();
-    stored.forEach(document -> {
-      Result result = document.head().result();
-      Setting setting = new Setting(result.problem(), result.options().with(Options.ALGORITHM.name(), result.algorithm()).asMap());
-      runs.add(new Run(document.run(), result.instance(), settings.computeIfAbsent(setting, same -> same), result.status(),
-          result.objective(), result.bound(), orNaN(result.gap()), result.seconds(), BatchFields.excess(document.head()).orElse(Double.NaN),
-          Figure.cut(Objects.toString(result.message(), ""), LONGEST_MESSAGE).intern()));
-    });
-    runs.sort(Comparator.comparing(Run::problem).thenComparing(Run::instance).thenComparing(Run::id));
+    stored.forEach(
+        document -> {
+          Result result = document.head().result();
+          Setting setting =
+              new Setting(
+                  result.problem(),
+                  result.options().with(Options.ALGORITHM.name(), result.algorithm()).asMap());
+          runs.add(
+              new Run(
+                  document.run(),
+                  result.instance(),
+                  settings.computeIfAbsent(setting, same -> same),
+                  result.status(),
+                  result.objective(),
+                  result.bound(),
+                  orNaN(result.gap()),
+                  result.seconds(),
+                  BatchFields.excess(document.head()).orElse(Double.NaN),
+                  Figure.cut(Objects.toString(result.message(), ""), LONGEST_MESSAGE).intern()));
+        });
+    runs.sort(
+        Comparator.comparing(Run::problem).thenComparing(Run::instance).thenComparing(Run::id));
     return runs;
   }
 

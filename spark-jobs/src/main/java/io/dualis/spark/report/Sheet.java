@@ -1,11 +1,12 @@
 package io.dualis.spark.report;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import io.dualis.core.figure.Figure;
+
 import io.dualis.core.api.Option;
+import io.dualis.core.figure.Figure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,10 +65,14 @@ final class Sheet {
       return "";
     }
     if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
-      return value instanceof Long whole && (whole > LARGEST_EXACT || whole < -LARGEST_EXACT) ? Map.of("digits", whole.toString()) : value;
+      return value instanceof Long whole && (whole > LARGEST_EXACT || whole < -LARGEST_EXACT)
+          ? Map.of("digits", whole.toString())
+          : value;
     }
-    String text = value instanceof List<?> list
-        ? list.stream().map(Option::spell).collect(Collectors.joining("; ")) : value.toString();
+    String text =
+        value instanceof List<?> list
+            ? list.stream().map(Option::spell).collect(Collectors.joining("; "))
+            : value.toString();
     return Figure.cut(text, LONGEST_TEXT);
   }
 }

@@ -1,35 +1,36 @@
 package io.dualis.spark.report;
+
 import com.fasterxml.jackson.core.JsonParser;
 import io.dualis.core.api.BadInputException;
-import java.util.function.Consumer;
-import io.dualis.spark.batch.output.OutFolder;
-import io.dualis.core.run.ResultDocument;
-import java.util.function.Supplier;
-import java.util.Optional;
-import org.apache.hadoop.fs.FileStatus;
-import io.dualis.core.run.ResultReader;
-import io.dualis.core.spi.Problem;
-import io.dualis.core.catalogue.Catalogue;
-import io.dualis.core.io.Json;
-import io.dualis.spark.batch.output.BatchFields;
-import io.dualis.core.io.ReadOptions;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
-import io.dualis.core.api.Wording;
-import java.util.List;
-import io.dualis.spark.batch.output.OutFormat;
-import io.dualis.spark.storage.Storage;
-import java.util.ArrayList;
-import java.io.IOException;
-import io.dualis.core.spi.Rejection;
-import java.util.Map;
 import io.dualis.core.api.Options;
-import java.io.BufferedReader;
-import io.dualis.spark.storage.Location;
+import io.dualis.core.api.Wording;
+import io.dualis.core.catalogue.Catalogue;
 import io.dualis.core.figure.Figure;
-import io.dualis.core.run.StoredFigures;
+import io.dualis.core.io.Json;
+import io.dualis.core.io.ReadOptions;
 import io.dualis.core.io.Text;
 import io.dualis.core.run.FolderFiles;
+import io.dualis.core.run.ResultDocument;
+import io.dualis.core.run.ResultReader;
+import io.dualis.core.run.StoredFigures;
+import io.dualis.core.spi.Problem;
+import io.dualis.core.spi.Rejection;
+import io.dualis.spark.batch.output.BatchFields;
+import io.dualis.spark.batch.output.OutFolder;
+import io.dualis.spark.batch.output.OutFormat;
+import io.dualis.spark.storage.Location;
+import io.dualis.spark.storage.Storage;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.hadoop.fs.FileStatus;
+import org.jspecify.annotations.Nullable;
 
 /** The result documents in the folder of a solve or a batch. */
 final class StoredRuns {
@@ -60,9 +61,12 @@ final class StoredRuns {
     }
     single.ifPresent(files::add);
     if (files.isEmpty()) {
-      throw error(storage.status(folder.path()).isEmpty()
-          ? "there is no such folder"
-          : batch ? "its batch has no results yet" : "it holds no results; give the --out folder of a solve or a batch");
+      throw error(
+          storage.status(folder.path()).isEmpty()
+              ? "there is no such folder"
+              : batch
+                  ? "its batch has no results yet"
+                  : "it holds no results; give the --out folder of a solve or a batch");
     }
   }
 
@@ -78,7 +82,8 @@ final class StoredRuns {
         if (batch) {
           forEachLine(text, action);
         } else {
-          ResultReader.forEach(text, Catalogue::named, whole -> action.accept(new Stored(whole, () -> whole)));
+          ResultReader.forEach(
+              text, Catalogue::named, whole -> action.accept(new Stored(whole, () -> whole)));
         }
       } catch (Rejection e) {
         throw damaged(text.name(), e);
@@ -103,7 +108,9 @@ final class StoredRuns {
 
   /** The figures that a solve drew while it had the instance. */
   Optional<List<Figure>> figures() throws IOException {
-    return batch ? Optional.empty() : find(FolderFiles.FIGURES).map(this::text).map(StoredFigures::read);
+    return batch
+        ? Optional.empty()
+        : find(FolderFiles.FIGURES).map(this::text).map(StoredFigures::read);
   }
 
   BadInputException error(String fault) {
@@ -116,14 +123,16 @@ final class StoredRuns {
       for (String next = lines.readLine(); next != null; next = lines.readLine()) {
         String line = next;
         long at = ++number;
-        action.accept(new Stored(parse(text, at, line, null), () -> parse(text, at, line, Catalogue::named)));
+        action.accept(
+            new Stored(parse(text, at, line, null), () -> parse(text, at, line, Catalogue::named)));
       }
     } catch (IOException e) {
       throw Text.failure(text.name(), e);
     }
   }
 
-  private static ResultDocument parse(Text text, long number, String line, @Nullable Function<String, Problem<?, ?>> problems) {
+  private static ResultDocument parse(
+      Text text, long number, String line, @Nullable Function<String, Problem<?, ?>> problems) {
     try {
       return ResultReader.line(line, problems);
     } catch (Rejection e) {
@@ -132,7 +141,8 @@ final class StoredRuns {
   }
 
   private static BadInputException damaged(String place, Rejection cause) {
-    return new BadInputException(Wording.printable(place + ": this result is damaged: " + cause.getMessage()), cause);
+    return new BadInputException(
+        Wording.printable(place + ": this result is damaged: " + cause.getMessage()), cause);
   }
 
   private Text text(Location file) {

@@ -1,22 +1,25 @@
 package io.dualis.spark.report;
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import io.dualis.core.api.Wording;
-import java.util.List;
-import java.util.ArrayList;
-import io.dualis.core.figure.Curves;
-import java.util.Set;
-import java.util.Comparator;
-import java.util.Map;
+
 import io.dualis.core.api.Options;
+import io.dualis.core.api.Wording;
+import io.dualis.core.figure.Curves;
 import io.dualis.core.figure.Figure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Objective and bound against each option that takes several values on one instance of a problem. */
+/**
+ * Objective and bound against each option that takes several values on one instance of a problem.
+ */
 final class SweepCurves {
   private static final int MOST_VALUES = 300;
   private static final int MOST_LINES = 8;
@@ -28,7 +31,7 @@ final class SweepCurves {
 
   private final List<List<Run>> instances;
   private final String option;
-  private final Map<Run.Setting, Cell> cells = new IdentityHashMap<>();
+  private final IdentityHashMap<Run.Setting, Cell> cells = new IdentityHashMap<>();
   private final List<String> values;
   private final List<String> lines;
   private final boolean numeric;
@@ -37,19 +40,38 @@ final class SweepCurves {
   private SweepCurves(List<List<Run>> instances, String option, Set<String> swept) {
     this.instances = instances;
     this.option = option;
-    instances.stream().flatMap(List::stream).filter(run -> run.objective() != null).map(Run::setting)
+    instances.stream()
+        .flatMap(List::stream)
+        .filter(run -> run.objective() != null)
+        .map(Run::setting)
         .filter(setting -> setting.options().containsKey(option))
-        .forEach(setting -> cells.computeIfAbsent(setting, same -> new Cell(
-            same.spell(name -> swept.contains(name) && !name.equals(option)), Objects.requireNonNull(same.options().get(option)))));
-    List<String> allValues = cells.values().stream().map(Cell::value).distinct().sorted().collect(Collectors.toCollection(ArrayList::new));
-    numeric = allValues.stream().allMatch(value -> value.matches("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?"));
+        .forEach(
+            setting ->
+                cells.computeIfAbsent(
+                    setting,
+                    same ->
+                        new Cell(
+                            same.spell(name -> swept.contains(name) && !name.equals(option)),
+                            Objects.requireNonNull(same.options().get(option)))));
+    List<String> allValues =
+        cells.values().stream()
+            .map(Cell::value)
+            .distinct()
+            .sorted()
+            .collect(Collectors.toCollection(ArrayList::new));
+    numeric =
+        allValues.stream().allMatch(value -> value.matches("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?"));
     if (numeric) {
       allValues.sort(Comparator.comparingDouble(Double::parseDouble));
     }
-    values = Arrays.stream(Figure.spread(allValues.size(), MOST_VALUES)).mapToObj(allValues::get).toList();
-        List<String> allLines = cells.values().stream().map(Cell::line).distinct()
-        .sorted(Run.Setting.ORDER).toList();
-    lines = Arrays.stream(Figure.spread(allLines.size(), MOST_LINES)).mapToObj(allLines::get).toList();
+    values =
+        Arrays.stream(Figure.spread(allValues.size(), MOST_VALUES))
+            .mapToObj(allValues::get)
+            .toList();
+    List<String> allLines =
+        cells.values().stream().map(Cell::line).distinct().sorted(Run.Setting.ORDER).toList();
+    lines =
+        Arrays.stream(Figure.spread(allLines.size(), MOST_LINES)).mapToObj(allLines::get).toList();
     thinned = values.size() < allValues.size() || lines.size() < allLines.size();
     Set<String> keptValues = Set.copyOf(values);
     cells.values().removeIf(cell -> !keptValues.contains(cell.value) || !lines.contains(cell.line));
@@ -58,9 +80,12 @@ final class SweepCurves {
   /** The curves of one problem, given its runs instance by instance. */
   static List<Figure> of(List<List<Run>> instances) {
     Set<String> swept = swept(instances);
-    return swept.stream().filter(option -> !option.equals(Options.ALGORITHM.name()))
+    return swept.stream()
+        .filter(option -> !option.equals(Options.ALGORITHM.name()))
         .map(option -> new SweepCurves(instances, option, swept))
-        .filter(curves -> !curves.cells.isEmpty()).map(SweepCurves::figure).toList();
+        .filter(curves -> !curves.cells.isEmpty())
+        .map(SweepCurves::figure)
+        .toList();
   }
 
   private static Set<String> swept(List<List<Run>> instances) {
@@ -68,11 +93,14 @@ final class SweepCurves {
     for (List<Run> runs : instances) {
       Map<String, String> first = new HashMap<>();
       for (Run run : runs) {
-        run.setting().options().forEach((name, value) -> {
-          if (!first.computeIfAbsent(name, absent -> value).equals(value)) {
-            swept.add(name);
-          }
-        });
+        run.setting()
+            .options()
+            .forEach(
+                (name, value) -> {
+                  if (!first.computeIfAbsent(name, absent -> value).equals(value)) {
+                    swept.add(name);
+                  }
+                });
       }
     }
     return swept;
@@ -85,21 +113,37 @@ final class SweepCurves {
     }
     // A mean over other instances at each value would bend the curve.
     int cellCount = Set.copyOf(cells.values()).size();
-    List<List<Run>> complete = instances.stream().filter(runs -> points(runs).size() == cellCount).toList();
+    List<List<Run>> complete =
+        instances.stream().filter(runs -> points(runs).size() == cellCount).toList();
     if (complete.size() > 1) {
-      draw(curves.view("Mean of the " + Figure.count(complete.size()) + " instances that have every point"), complete);
+      draw(
+          curves.view(
+              "Mean of the " + Figure.count(complete.size()) + " instances that have every point"),
+          complete);
     }
     List<List<Run>> drawable = instances.stream().filter(runs -> !points(runs).isEmpty()).toList();
-    int[] sample = Figure.sample(drawable.size(), Math.min(MOST_VIEWS, MOST_POINTS / (2 * lines.size() * values.size())));
+    int[] sample =
+        Figure.sample(
+            drawable.size(),
+            Math.min(MOST_VIEWS, MOST_POINTS / (2 * lines.size() * values.size())));
     for (int index : sample) {
       draw(curves.view(drawable.get(index).get(0).instance()), List.of(drawable.get(index)));
     }
-    Figure figure = curves.figure(instances.get(0).get(0).problem() + ": objective and bound against " + option)
-        .noting("The optimum lies between the objective and its dashed bound.");
+    Figure figure =
+        curves
+            .figure(instances.get(0).get(0).problem() + ": objective and bound against " + option)
+            .noting("The optimum lies between the objective and its dashed bound.");
     if (sample.length < drawable.size()) {
-      figure = figure.noting("The list is a sample: %d of %s instances.".formatted(sample.length, Figure.count(drawable.size())));
+      figure =
+          figure.noting(
+              "The list is a sample: %d of %s instances."
+                  .formatted(sample.length, Figure.count(drawable.size())));
     }
-    return thinned ? figure.noting("The sweep is sampled: %d values on %s.".formatted(values.size(), Wording.count(lines.size(), "line"))) : figure;
+    return thinned
+        ? figure.noting(
+            "The sweep is sampled: %d values on %s."
+                .formatted(values.size(), Wording.count(lines.size(), "line")))
+        : figure;
   }
 
   /** An instance's runs that have an objective, by their places. */
@@ -118,20 +162,38 @@ final class SweepCurves {
   private void draw(Curves curves, List<List<Run>> some) {
     Map<Cell, double[]> sums = new HashMap<>();
     for (List<Run> runs : some) {
-      points(runs).forEach((cell, run) -> {
-        double[] sum = sums.computeIfAbsent(cell, absent -> new double[2]);
-        sum[0] += Run.orNaN(run.objective());
-        sum[1] += Run.orNaN(run.bound());
-      });
+      points(runs)
+          .forEach(
+              (cell, run) -> {
+                double[] sum = sums.computeIfAbsent(cell, absent -> new double[2]);
+                sum[0] += Run.orNaN(run.objective());
+                sum[1] += Run.orNaN(run.bound());
+              });
     }
     for (String line : lines) {
-      int[] present = IntStream.range(0, values.size()).filter(i -> sums.containsKey(new Cell(line, values.get(i)))).toArray();
-      double[] across = Arrays.stream(present).mapToDouble(i -> numeric ? Double.parseDouble(values.get(i)) : i).toArray();
+      int[] present =
+          IntStream.range(0, values.size())
+              .filter(i -> sums.containsKey(new Cell(line, values.get(i))))
+              .toArray();
+      double[] across =
+          Arrays.stream(present)
+              .mapToDouble(i -> numeric ? Double.parseDouble(values.get(i)) : i)
+              .toArray();
       for (int which = 0; which < 2; which++) {
         int part = which;
-        double[] up = Arrays.stream(present).mapToDouble(i -> Objects.requireNonNull(sums.get(new Cell(line, values.get(i))))[part] / some.size()).toArray();
+        double[] up =
+            Arrays.stream(present)
+                .mapToDouble(
+                    i ->
+                        Objects.requireNonNull(sums.get(new Cell(line, values.get(i))))[part]
+                            / some.size())
+                .toArray();
         if (Arrays.stream(up).anyMatch(Double::isFinite)) {
-          curves.line((part == 0 ? "objective" : "bound") + (line.isEmpty() ? "" : ", " + line), part == 1, across, up);
+          curves.line(
+              (part == 0 ? "objective" : "bound") + (line.isEmpty() ? "" : ", " + line),
+              part == 1,
+              across,
+              up);
         }
       }
     }

@@ -1,20 +1,22 @@
 package io.dualis.spark.report;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Arrays;
+
+import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Wording;
 import io.dualis.spark.storage.Location;
-import io.dualis.core.api.BadInputException;
 import io.dualis.spark.storage.Storage;
-import java.io.OutputStream;
-import java.io.InputStream;
 import java.io.File;
-import java.util.UUID;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.UUID;
 import org.apache.hadoop.fs.FileStatus;
-import org.jspecify.annotations.Nullable;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
 
 /** A file to write, which appears whole or not at all. */
 record Target(Storage storage, Location file) {
@@ -33,7 +35,8 @@ record Target(Storage storage, Location file) {
     if (status.isEmpty()) {
       return;
     }
-    if (status.get().isDirectory() || (Storage.isLocal(file.uri()) && !new File(file.uri().getPath()).isFile())) {
+    if (status.get().isDirectory()
+        || (Storage.isLocal(file.uri()) && !new File(file.uri().getPath()).isFile())) {
       throw new BadInputException(name() + " is not a regular file; give a file's name");
     }
     if (!overwrite && (ownOpening == null || !startsWith(ownOpening.getBytes(UTF_8)))) {

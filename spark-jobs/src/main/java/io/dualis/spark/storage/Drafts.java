@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -54,6 +52,4 @@ public record Drafts(Storage storage, URI folder, FolderLock.Claim claim) implem
     claim.confirm(storage);
     storage.fileSystem(new Path(folder)).delete(new Path(folder), true);
   }
-
-  
 }

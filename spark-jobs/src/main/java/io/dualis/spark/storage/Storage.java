@@ -1,6 +1,4 @@
 package io.dualis.spark.storage;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.Files;
 
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Wording;
@@ -12,6 +10,8 @@ import java.io.InputStream;
 import java.io.Serializable;
 import java.net.URI;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -88,14 +88,17 @@ public final class Storage implements Serializable {
     }
   }
 
-  /** Moves a closed file to its place in one step where that can be done, replacing what is there. */
+  /**
+   * Moves a closed file to its place in one step where that can be done, replacing what is there.
+   */
   public void replace(Path draft, Path target) throws IOException {
     FileSystem files = fileSystem(target);
     files.mkdirs(target.getParent());
     if (isLocal(target.toUri())) {
       // Hadoop would fall back to a copy, which a kill can leave half done.
       Files.move(local(draft), local(target), StandardCopyOption.ATOMIC_MOVE);
-    } else if (!files.rename(draft, target) && !(files.exists(draft) && files.delete(target, false) && files.rename(draft, target))) {
+    } else if (!files.rename(draft, target)
+        && !(files.exists(draft) && files.delete(target, false) && files.rename(draft, target))) {
       throw new IOException("could not move " + draft + " to " + target);
     }
   }
@@ -148,5 +151,7 @@ public final class Storage implements Serializable {
     return "file".equals(uri.getScheme());
   }
 
-private static java.nio.file.Path local(Path path) { return java.nio.file.Path.of(path.toUri().getPath()); }
+  private static java.nio.file.Path local(Path path) {
+    return java.nio.file.Path.of(path.toUri().getPath());
+  }
 }

@@ -1,26 +1,28 @@
 package io.dualis.spark.manual;
+
+import static io.dualis.spark.testing.Shell.dualis;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.regex.Pattern;
-import io.dualis.spark.testing.Shell;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.nio.file.Files;
+
+import io.dualis.core.api.Option;
+import io.dualis.core.catalogue.Catalogue;
+import io.dualis.core.run.RunOptions;
 import io.dualis.core.spi.Problem;
 import io.dualis.spark.testing.LocalSpark;
-import org.junit.jupiter.api.io.TempDir;
-import io.dualis.core.catalogue.Catalogue;
-import io.dualis.core.api.Option;
-import io.dualis.core.run.RunOptions;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.MatchResult;
+import io.dualis.spark.testing.Shell;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import static io.dualis.spark.testing.Shell.dualis;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Does what the manual shows, with {@code out/} in a folder of its own for each page. */
 class ManualTest {
@@ -40,23 +42,39 @@ class ManualTest {
       // The build is what runs this test.
       if (!line.equals("mvn verify")) {
         assertThat(line).startsWith(LAUNCHER).doesNotContain("'", "\"", ">", "|", "$", "#");
-        Shell shell = dualis(Stream.of(line.substring(LAUNCHER.length()).split(" ")).map(this::word).toArray());
+        Shell shell =
+            dualis(
+                Stream.of(line.substring(LAUNCHER.length()).split(" ")).map(this::word).toArray());
         assertThat(shell.code()).as(line + "\n" + shell).isZero();
       }
     }
     if (!page.blocks("java").isEmpty()) {
-      Snippets.run(rooted(String.join("", page.blocks("java"))), Files.createDirectory(folder.resolve("java")));
+      Snippets.run(
+          rooted(String.join("", page.blocks("java"))),
+          Files.createDirectory(folder.resolve("java")));
     }
   }
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("pages")
   void itsLinksLeadSomewhere(ManualPage page) throws IOException {
-    for (MatchResult link : Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)").matcher(page.prose()).results().toList()) {
-      Path target = link.group(1).isEmpty() ? page.file() : page.file().resolveSibling(link.group(1));
+    for (MatchResult link :
+        Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)")
+            .matcher(page.prose())
+            .results()
+            .toList()) {
+      Path target =
+          link.group(1).isEmpty() ? page.file() : page.file().resolveSibling(link.group(1));
       assertThat(target).exists();
       if (link.group(2) != null) {
-        assertThat(new ManualPage(target).prose().lines().filter(line -> line.startsWith("#")).map(ManualTest::anchor)).as(link.group()).contains(link.group(2));
+        assertThat(
+                new ManualPage(target)
+                    .prose()
+                    .lines()
+                    .filter(line -> line.startsWith("#"))
+                    .map(ManualTest::anchor))
+            .as(link.group())
+            .contains(link.group(2));
       }
     }
   }
@@ -71,9 +89,14 @@ class ManualTest {
     }
     List<String> missing = new ArrayList<>();
     for (Problem<?, ?> problem : Catalogue.problems()) {
-      Stream.of("solve " + problem.name() + " examples/").filter(example -> commands.indexOf(example) < 0).forEach(missing::add);
-      Stream.concat(problem.algorithms().stream().map(algorithm -> "`" + algorithm.name() + "`"), RunOptions.of(problem).stream().map(Option::toString))
-          .filter(name -> text.indexOf(name) < 0).forEach(missing::add);
+      Stream.of("solve " + problem.name() + " examples/")
+          .filter(example -> commands.indexOf(example) < 0)
+          .forEach(missing::add);
+      Stream.concat(
+              problem.algorithms().stream().map(algorithm -> "`" + algorithm.name() + "`"),
+              RunOptions.of(problem).stream().map(Option::toString))
+          .filter(name -> text.indexOf(name) < 0)
+          .forEach(missing::add);
     }
     assertThat(missing).isEmpty();
   }
@@ -89,6 +112,10 @@ class ManualTest {
   }
 
   private static String anchor(String heading) {
-    return heading.replaceFirst("^#+ ", "").toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d _-]", "").replace(' ', '-');
+    return heading
+        .replaceFirst("^#+ ", "")
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\d _-]", "")
+        .replace(' ', '-');
   }
 }

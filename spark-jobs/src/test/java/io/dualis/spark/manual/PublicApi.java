@@ -1,7 +1,8 @@
 package io.dualis.spark.manual;
+
 import com.tngtech.archunit.core.domain.JavaClass;
-import io.dualis.core.api.Internal;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import io.dualis.core.api.Internal;
 
 /** What programs may rely on: whatever is public and not marked {@link Internal}. */
 final class PublicApi {

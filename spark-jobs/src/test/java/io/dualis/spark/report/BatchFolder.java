@@ -1,30 +1,45 @@
 package io.dualis.spark.report;
-import java.util.Map;
+
 import io.dualis.core.api.Options;
 import io.dualis.core.api.Result;
+import io.dualis.core.api.Status;
+import io.dualis.core.run.ResultDocument;
 import io.dualis.spark.testing.Output;
 import java.io.IOException;
-import io.dualis.core.api.Status;
-import java.util.stream.Stream;
-import io.dualis.core.run.ResultDocument;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Writes a batch's folder from made-up results, which is faster than solving them. */
 final class BatchFolder {
   private BatchFolder() {}
 
-  static Result.Builder run(String problem, String instance, String algorithm, Map<String, String> options, Number objective, Number bound) {
+  static Result.Builder run(
+      String problem,
+      String instance,
+      String algorithm,
+      Map<String, String> options,
+      Number objective,
+      Number bound) {
     return Result.builder(instance, problem, algorithm, Options.of(options))
-        .status(objective == null ? Status.ERROR : objective.equals(bound) ? Status.OPTIMAL : Status.FEASIBLE)
-        .objective(objective).bound(bound).seconds(0.5);
+        .status(
+            objective == null
+                ? Status.ERROR
+                : objective.equals(bound) ? Status.OPTIMAL : Status.FEASIBLE)
+        .objective(objective)
+        .bound(bound)
+        .seconds(0.5);
   }
 
   static Path write(Path folder, Stream<Result.Builder> results) throws IOException {
     Output.write(folder.resolve("_dualis/batch.json"), "{\"formatVersion\":1}");
     Output.write(folder.resolve("summary.json"), "{}");
     int[] count = {0};
-    Stream<String> lines = results.map(result -> new ResultDocument(result.build(), Map.of("run", "r" + count[0]++ + "x")).toJson());
+    Stream<String> lines =
+        results.map(
+            result ->
+                new ResultDocument(result.build(), Map.of("run", "r" + count[0]++ + "x")).toJson());
     Files.write(Output.write(piece(folder), ""), (Iterable<String>) lines::iterator);
     return folder;
   }

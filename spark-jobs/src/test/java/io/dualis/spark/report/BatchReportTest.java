@@ -1,23 +1,25 @@
 package io.dualis.spark.report;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
-import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
-import io.dualis.core.api.Result;
-import java.io.IOException;
-import io.dualis.core.io.Json;
-import java.util.stream.Stream;
-import io.dualis.spark.testing.Shell;
-import java.util.stream.IntStream;
-import java.nio.file.Files;
-import io.dualis.spark.testing.PageData;
-import java.nio.file.StandardOpenOption;
-import static io.dualis.spark.testing.PageData.objects;
+
 import static io.dualis.spark.testing.PageData.list;
+import static io.dualis.spark.testing.PageData.objects;
 import static io.dualis.spark.testing.Shell.EXAMPLES;
-import java.nio.file.Path;
 import static io.dualis.spark.testing.Shell.dualis;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.dualis.core.api.Result;
+import io.dualis.core.io.Json;
+import io.dualis.spark.testing.PageData;
+import io.dualis.spark.testing.Shell;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class BatchReportTest {
   private static final long MOST_BYTES = 10_000_000;
@@ -26,7 +28,13 @@ class BatchReportTest {
 
   @Test
   void everyRunIsCountedAndErrorsComeFirst() throws IOException {
-    PageData page = report(Stream.of(median("a", 2, 10L, 10L), median("b", 2, 100L, 97L), median("c", 2, 5L, null), median("d", 2, null, null).message("no rows")));
+    PageData page =
+        report(
+            Stream.of(
+                median("a", 2, 10L, 10L),
+                median("b", 2, 100L, 97L),
+                median("c", 2, 5L, null),
+                median("d", 2, null, null).message("no rows")));
     assertThat(page.bars("Runs by status")).containsExactly(1.0, 2.0, 0.0, 0.0, 1.0);
     assertThat(page.bars("Gaps")).containsExactly(1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0);
     assertThat(page.bars("Times")).containsExactly(0.0, 0.0, 0.0, 3.0, 0.0, 0.0, 0.0, 0.0);
@@ -36,12 +44,16 @@ class BatchReportTest {
 
   @Test
   void aMeanCurveIsOverTheInstancesThatHaveEveryPoint() throws IOException {
-    PageData page = report(Stream.of(
-        median("a", 10, 2L, 2L), median("a", 9, 4L, 3L),
-        median("b", 10, 6L, null), median("b", 9, 8L, 7L),
-        median("c", 10, null, null), median("c", 9, 900L, 900L)));
+    PageData page =
+        report(
+            Stream.of(
+                median("a", 10, 2L, 2L), median("a", 9, 4L, 3L),
+                median("b", 10, 6L, null), median("b", 9, 8L, 7L),
+                median("c", 10, null, null), median("c", 9, 900L, 900L)));
     List<Map<?, ?>> views = objects(page.figure("against k").get("views"));
-    assertThat(views).map(view -> view.get("name").toString()).containsExactly("Mean of the 2 instances that have every point", "a", "b", "c");
+    assertThat(views)
+        .map(view -> view.get("name").toString())
+        .containsExactly("Mean of the 2 instances that have every point", "a", "b", "c");
     List<Map<?, ?>> lines = objects(views.get(0).get("lines"));
     assertThat(list(lines.get(0).get("across"))).containsExactly(9.0, 10.0);
     assertThat(list(lines.get(0).get("up"))).containsExactly(6.0, 4.0);
@@ -50,29 +62,44 @@ class BatchReportTest {
 
   @Test
   void anOptionThatDiffersOnlyBetweenInstancesIsNoSweep() throws IOException {
-    assertThat(report(Stream.of(median("a", 2, 1L, 1L), median("b", 3, 1L, 1L))).pictures()).noneMatch(figure -> figure.get("kind").equals("curves"));
+    assertThat(report(Stream.of(median("a", 2, 1L, 1L), median("b", 3, 1L, 1L))).pictures())
+        .noneMatch(figure -> figure.get("kind").equals("curves"));
   }
 
   @Test
   void algorithmsAreComparedOnTheSameQuestionAndInItsDirection() throws IOException {
     Map<String, String> keep = Map.of("by", "keep-nodes");
-    PageData page = report(Stream.of(
-        BatchFolder.run("stabilize", "a", "auto", keep, 10L, 10L),
-        BatchFolder.run("stabilize", "a", "other", keep, 8L, null),
-        BatchFolder.run("stabilize", "a", "other", Map.of("by", "remove-nodes"), 99L, null),
-        BatchFolder.run("stabilize", "b", "other", keep, 50L, null)));
+    PageData page =
+        report(
+            Stream.of(
+                BatchFolder.run("stabilize", "a", "auto", keep, 10L, 10L),
+                BatchFolder.run("stabilize", "a", "other", keep, 8L, null),
+                BatchFolder.run("stabilize", "a", "other", Map.of("by", "remove-nodes"), 99L, null),
+                BatchFolder.run("stabilize", "b", "other", keep, 50L, null)));
     assertThat(page.bars("excess over the best algorithm")).containsExactly(0.0, 20.0);
-    assertThat(page.rows("side by side")).map(row -> row.subList(0, 7))
-        .containsExactly(List.of("auto", 1L, 0L, 0L, 1L, 1L, 1L), List.of("other", 3L, 0L, 0L, 0L, 1L, 0L));
+    assertThat(page.rows("side by side"))
+        .map(row -> row.subList(0, 7))
+        .containsExactly(
+            List.of("auto", 1L, 0L, 0L, 1L, 1L, 1L), List.of("other", 3L, 0L, 0L, 0L, 1L, 0L));
   }
 
   @Test
   void aMillionRunsAreCountedAndSampled() throws IOException {
-    PageData page = report(IntStream.range(0, 1_000_000).mapToObj(i -> i == 777_777
-        ? median("the one bad file", 1, null, null)
-        : median("region " + i / 10, i % 10 + 1, 1000L + i % 97, i == 123_456 ? 1L : 1000L)));
+    PageData page =
+        report(
+            IntStream.range(0, 1_000_000)
+                .mapToObj(
+                    i ->
+                        i == 777_777
+                            ? median("the one bad file", 1, null, null)
+                            : median(
+                                "region " + i / 10,
+                                i % 10 + 1,
+                                1000L + i % 97,
+                                i == 123_456 ? 1L : 1000L)));
     assertThat(Files.size(folder.resolve("report.html"))).isLessThan(MOST_BYTES);
-    assertThat(page.bars("Runs by status").stream().mapToDouble(count -> (Double) count).sum()).isEqualTo(1_000_000);
+    assertThat(page.bars("Runs by status").stream().mapToDouble(count -> (Double) count).sum())
+        .isEqualTo(1_000_000);
     assertThat(page.figure("Runs").get("note").toString()).contains("sample", "1,000,000");
     assertThat(page.figure("against k").get("note").toString()).contains("sample");
     assertThat(page.rows("Runs").get(0)).contains("the one bad file");
@@ -82,7 +109,10 @@ class BatchReportTest {
   @Test
   void longTextsThatNeedEscapesStillFit() throws IOException {
     String text = "<".repeat(1000);
-    PageData page = report(IntStream.range(0, 6000).mapToObj(i -> median(i / 2 + text, i % 2 + 1, 2L, 1L).message(text)));
+    PageData page =
+        report(
+            IntStream.range(0, 6000)
+                .mapToObj(i -> median(i / 2 + text, i % 2 + 1, 2L, 1L).message(text)));
     assertThat(Files.size(folder.resolve("report.html"))).isLessThan(MOST_BYTES);
     assertThat(page.figure("Runs").get("note").toString()).contains("sample");
   }
@@ -93,22 +123,30 @@ class BatchReportTest {
     Files.delete(folder.resolve("summary.json"));
     dualis("report", folder).endsWith(0);
     assertThat(PageData.of(folder).fields().get("notices").toString()).contains("not finished");
-    Files.writeString(BatchFolder.piece(folder), "{\"formatVersion\":1,\"inst", StandardOpenOption.APPEND);
+    Files.writeString(
+        BatchFolder.piece(folder), "{\"formatVersion\":1,\"inst", StandardOpenOption.APPEND);
     dualis("report", folder).refuses("line 3: this result is damaged");
   }
 
   @Test
   void aRunIsDrawnWithTheBatchsInputsAndItsSitesAreExported() throws IOException {
     Path out = folder.resolve("out");
-    Object[] job = {"k-median", EXAMPLES.resolve("k-median/regions"), "--k 2 --out-format csv --overwrite --out", out};
+    Object[] job = {
+      "k-median",
+      EXAMPLES.resolve("k-median/regions"),
+      "--k 2 --out-format csv --overwrite --out",
+      out
+    };
     Shell.batch(job).endsWith(0);
     Path sites = folder.resolve("sites.geojson");
     dualis("report", out, "--geojson", sites).endsWith(0);
-    assertThat(objects(((Map<?, ?>) Json.read(Files.readString(sites))).get("features"))).hasSize(12);
+    assertThat(objects(((Map<?, ?>) Json.read(Files.readString(sites))).get("features")))
+        .hasSize(12);
 
     List<Object> row = PageData.of(out).rows("Runs").get(0);
     dualis("report", out, "--run", row.get(row.size() - 1)).endsWith(0);
-    assertThat(PageData.of(out).layer("sites and clients", "nodes", "Client")).hasSizeGreaterThan(2);
+    assertThat(PageData.of(out).layer("sites and clients", "nodes", "Client"))
+        .hasSizeGreaterThan(2);
     dualis("report", out, "--run nope").refuses("no run has the id 'nope'");
 
     Shell.batch(job).endsWith(0);
@@ -116,7 +154,8 @@ class BatchReportTest {
   }
 
   private static Result.Builder median(String instance, int k, Number objective, Number bound) {
-    return BatchFolder.run("k-median", instance, "auto", Map.of("k", String.valueOf(k)), objective, bound);
+    return BatchFolder.run(
+        "k-median", instance, "auto", Map.of("k", String.valueOf(k)), objective, bound);
   }
 
   private PageData report(Stream<Result.Builder> results) throws IOException {

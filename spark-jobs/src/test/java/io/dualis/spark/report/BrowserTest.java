@@ -1,37 +1,42 @@
 package io.dualis.spark.report;
-import org.junit.jupiter.api.AfterAll;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import static io.dualis.spark.testing.Shell.EXAMPLES;
+import static io.dualis.spark.testing.Shell.dualis;
 import static org.assertj.core.api.Assertions.assertThat;
-import io.dualis.spark.testing.PageData;
-import java.util.Comparator;
-import io.dualis.spark.testing.Shell;
-import org.junit.jupiter.api.BeforeAll;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import io.dualis.core.io.Json;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import java.util.List;
 import io.dualis.core.io.Pixels;
 import io.dualis.spark.testing.Output;
+import io.dualis.spark.testing.PageData;
+import io.dualis.spark.testing.Shell;
 import java.io.IOException;
-import org.junit.jupiter.api.BeforeEach;
 import java.nio.file.Files;
-import java.util.Map;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.Stream;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.By;
-import static io.dualis.spark.testing.Shell.EXAMPLES;
 import java.nio.file.Path;
-import static io.dualis.spark.testing.Shell.dualis;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
 
 /** Opens reports in Chromium, and leaves their pictures in target/screenshots. */
 class BrowserTest {
-  private static final List<String> HOSTILE = List.of("</script><img src=x onerror=alert(1)>", "<!--<script>", "{b}{a|x}", "__proto__", "&lt");
+  private static final List<String> HOSTILE =
+      List.of(
+          "</script><img src=x onerror=alert(1)>", "<!--<script>", "{b}{a|x}", "__proto__", "&lt");
 
   /** Shows the tooltip of each item of each chart, and returns their texts. */
-  private static final String TOOLTIPS = """
+  private static final String TOOLTIPS =
+      """
       const texts = [];
       for (const box of document.querySelectorAll('.chart')) {
         const chart = echarts.getInstanceByDom(box);
@@ -51,7 +56,8 @@ class BrowserTest {
   static void start() {
     browser = Browser.start().orElse(null);
     if (browser == null) {
-      System.err.println("The browser tests are skipped: chromium and chromedriver are not on the PATH.");
+      System.err.println(
+          "The browser tests are skipped: chromium and chromedriver are not on the PATH.");
     }
   }
 
@@ -68,7 +74,10 @@ class BrowserTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       map      | 2 | k-median             | k-median/regions/ohio.csv | --k=3
       split    | 2 | capacitated-k-median | capacitated               | --k=4
       scatter  | 2 | k-means              | k-means/customers.csv     | --k=3
@@ -83,7 +92,8 @@ class BrowserTest {
       conflict | 1 | wsp                  | wsp/short-staffed.json    | --seed=1
       front    | 1 | bi-objective-wsp     | valued-wsp/month-end      | --seed=1
       """)
-  void aRunIsDrawn(String name, int charts, String problem, String example, String options) throws IOException {
+  void aRunIsDrawn(String name, int charts, String problem, String example, String options)
+      throws IOException {
     dualis("solve", problem, EXAMPLES.resolve(example), options, "--out", folder).endsWith(0);
     open(name, charts);
     browser.run(TOOLTIPS);
@@ -92,7 +102,10 @@ class BrowserTest {
 
   @Test
   void aLabelledImageIsShown(@TempDir Path inputs) throws IOException {
-    Path image = Files.write(inputs.resolve("ramp.png"), Pixels.png(30, IntStream.range(0, 600).map(pixel -> pixel % 30 * 8).toArray()));
+    Path image =
+        Files.write(
+            inputs.resolve("ramp.png"),
+            Pixels.png(30, IntStream.range(0, 600).map(pixel -> pixel % 30 * 8).toArray()));
     dualis("solve metric-labeling", image, "--labels 4 --out", folder).endsWith(0);
     open("image", 0);
     assertThat(browser.run("return document.querySelector('img').naturalWidth")).isEqualTo(30L);
@@ -101,16 +114,24 @@ class BrowserTest {
 
   @Test
   void aBatchIsDrawnAndItsTableSorts() throws IOException {
-    Shell.batch("k-median", EXAMPLES.resolve("k-median/regions"), "--sweep k=1..8 --sweep algorithm=auto,swap --out", folder).endsWith(0);
+    Shell.batch(
+            "k-median",
+            EXAMPLES.resolve("k-median/regions"),
+            "--sweep k=1..8 --sweep algorithm=auto,swap --out",
+            folder)
+        .endsWith(0);
     open("batch", 6);
-    String cells = "return [...document.querySelectorAll('section:last-child td:nth-child(6)')].map(cell => Number(cell.textContent.replaceAll(',', '')))";
-    WebElement heading = browser.driver.findElement(By.xpath("//section[last()]//button[.='objective']"));
+    String cells =
+        "return [...document.querySelectorAll('section:last-child td:nth-child(6)')].map(cell => Number(cell.textContent.replaceAll(',', '')))";
+    WebElement heading =
+        browser.driver.findElement(By.xpath("//section[last()]//button[.='objective']"));
     heading.click();
     assertThat(numbers(cells)).hasSize(15).isSorted();
     heading.click();
     assertThat(numbers(cells)).isSortedAccordingTo(Comparator.reverseOrder());
 
-    String curve = "return echarts.getInstanceByDom(document.querySelector('select + .chart')).getOption().series[0].data.flat()";
+    String curve =
+        "return echarts.getInstanceByDom(document.querySelector('select + .chart')).getOption().series[0].data.flat()";
     List<Double> mean = numbers(curve);
     browser.driver.findElement(By.cssSelector("option:last-child")).click();
     assertThat(numbers(curve)).hasSize(16).isNotEqualTo(mean);
@@ -119,10 +140,20 @@ class BrowserTest {
 
   @Test
   void idsOfARunStayText(@TempDir Path inputs) throws IOException {
-    Map<String, Object> points = Map.of("clients", HOSTILE.stream().map(id -> Map.of("id", id, "x", id.length(), "y", 1)).toList());
-    Map<String, Object> workflow = Map.of("authorisations", HOSTILE.stream().map(id -> Map.of("user", id, "step", id)).toList(), "constraints", List.of());
-    Map<String, Object> market = Map.of("edges", HOSTILE.stream().map(id -> Map.of("src", id, "dst", id + "'")).toList());
-    for (Map.Entry<String, Map<String, Object>> run : Map.of("k-median --k 5", points, "wsp", workflow, "stability", market).entrySet()) {
+    Map<String, Object> points =
+        Map.of(
+            "clients",
+            HOSTILE.stream().map(id -> Map.of("id", id, "x", id.length(), "y", 1)).toList());
+    Map<String, Object> workflow =
+        Map.of(
+            "authorisations",
+            HOSTILE.stream().map(id -> Map.of("user", id, "step", id)).toList(),
+            "constraints",
+            List.of());
+    Map<String, Object> market =
+        Map.of("edges", HOSTILE.stream().map(id -> Map.of("src", id, "dst", id + "'")).toList());
+    for (Map.Entry<String, Map<String, Object>> run :
+        Map.of("k-median --k 5", points, "wsp", workflow, "stability", market).entrySet()) {
       Path input = Output.write(inputs.resolve("<b>.json"), Json.write(run.getValue()));
       dualis("solve", run.getKey(), input, "--overwrite --out", folder).endsWith(0);
       open("ids", run.getValue() == points ? 2 : 1);
@@ -133,8 +164,17 @@ class BrowserTest {
 
   @Test
   void idsOfABatchStayText() throws IOException {
-    BatchFolder.write(folder, HOSTILE.stream().flatMap(id -> HOSTILE.stream().flatMap(other -> Stream.of(
-        BatchFolder.run("k-median", id, id, Map.of(id, other), 2L, 1L).message(id)))));
+    BatchFolder.write(
+        folder,
+        HOSTILE.stream()
+            .flatMap(
+                id ->
+                    HOSTILE.stream()
+                        .flatMap(
+                            other ->
+                                Stream.of(
+                                    BatchFolder.run("k-median", id, id, Map.of(id, other), 2L, 1L)
+                                        .message(id)))));
     dualis("report", folder).endsWith(0);
     browser.open(folder, "batch-ids");
     assertThat((String) browser.run(TOOLTIPS)).contains(HOSTILE);
@@ -148,12 +188,17 @@ class BrowserTest {
   }
 
   private static void assertTextOnly() {
-    assertThat((String) browser.run("return document.querySelector('main').textContent")).contains(HOSTILE);
-    assertThat(browser.run("return document.querySelectorAll('img, b, script').length")).as("our own three scripts").isEqualTo(3L);
+    assertThat((String) browser.run("return document.querySelector('main').textContent"))
+        .contains(HOSTILE);
+    assertThat(browser.run("return document.querySelectorAll('img, b, script').length"))
+        .as("our own three scripts")
+        .isEqualTo(3L);
     browser.assertQuiet();
   }
 
   private static List<Double> numbers(String script) {
-    return PageData.list(browser.run(script)).stream().map(number -> ((Number) number).doubleValue()).toList();
+    return PageData.list(browser.run(script)).stream()
+        .map(number -> ((Number) number).doubleValue())
+        .toList();
   }
 }

@@ -1,17 +1,19 @@
 package io.dualis.spark.report;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Collectors;
-import io.dualis.spark.testing.PageData;
-import org.junit.jupiter.api.io.TempDir;
-import io.dualis.spark.testing.Output;
-import java.io.IOException;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.nio.file.Files;
+
 import static io.dualis.spark.testing.Output.write;
-import java.nio.file.Path;
 import static io.dualis.spark.testing.Shell.dualis;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.dualis.spark.testing.Output;
+import io.dualis.spark.testing.PageData;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RunReportTest {
   @TempDir Path folder;
@@ -28,11 +30,16 @@ class RunReportTest {
 
   @Test
   void aLargeNetworkIsShownAroundWhatIsChosen() throws IOException {
-    write(folder.resolve("in/edges.csv"), IntStream.range(0, 9000).mapToObj(i -> i + "," + (i + 1) + "\n").collect(Collectors.joining("", "src,dst\n", "")));
+    write(
+        folder.resolve("in/edges.csv"),
+        IntStream.range(0, 9000)
+            .mapToObj(i -> i + "," + (i + 1) + "\n")
+            .collect(Collectors.joining("", "src,dst\n", "")));
     write(folder.resolve("in/terminals.csv"), "id\n8000\n8002\n");
     PageData page = report("steiner-tree", folder.resolve("in"));
     assertThat(page.layer("Network", "links", "Bought")).hasSize(2);
-    assertThat(page.figure("Network").get("note").toString()).contains("sample: 2,000 nodes of 9,001");
+    assertThat(page.figure("Network").get("note").toString())
+        .contains("sample: 2,000 nodes of 9,001");
   }
 
   @Test
@@ -41,20 +48,33 @@ class RunReportTest {
     dualis("generate k-center --clients 1000000 --out", input).endsWith(0);
     PageData page = report("k-means", input, "--k 3 --algorithm lloyd --time-limit 0.2");
     assertThat(Files.size(folder.resolve("out/report.html"))).isLessThan(10_000_000);
-    assertThat(page.figure("Sites and clients").get("note").toString()).contains("8,000 of the 1,000,000");
-    assertThat(page.bars("site serves").stream().mapToDouble(load -> (Double) load).sum()).isEqualTo(1_000_000);
+    assertThat(page.figure("Sites and clients").get("note").toString())
+        .contains("8,000 of the 1,000,000");
+    assertThat(page.bars("site serves").stream().mapToDouble(load -> (Double) load).sum())
+        .isEqualTo(1_000_000);
   }
 
   @Test
   void geoJsonHasLongitudeFirstAndCutsLinesAtTheAntimeridian() throws IOException {
-    report("k-median", write(folder.resolve("fiji.csv"), "id,lat,lon,weight\nwest,-18,178,5\neast,-14,-178,1\n"), "--k 1");
-    assertThat(Files.readAllLines(folder.resolve("out/solution.geojson"))).hasSize(7).map(line -> line.replace('"', '\''))
-        .anyMatch(line -> line.contains("'coordinates':[178.0,-18.0]},'properties':{'kind':'site','site':'west','demand':6.0}"))
-        .anyMatch(line -> line.contains("[[[-178.0,-14.0],[-180.0,-16.0]],[[180.0,-16.0],[178.0,-18.0]]]"));
+    report(
+        "k-median",
+        write(folder.resolve("fiji.csv"), "id,lat,lon,weight\nwest,-18,178,5\neast,-14,-178,1\n"),
+        "--k 1");
+    assertThat(Files.readAllLines(folder.resolve("out/solution.geojson")))
+        .hasSize(7)
+        .map(line -> line.replace('"', '\''))
+        .anyMatch(
+            line ->
+                line.contains(
+                    "'coordinates':[178.0,-18.0]},'properties':{'kind':'site','site':'west','demand':6.0}"))
+        .anyMatch(
+            line ->
+                line.contains("[[[-178.0,-14.0],[-180.0,-16.0]],[[180.0,-16.0],[178.0,-18.0]]]"));
 
     report("k-median", write(folder.resolve("line.csv"), Output.line(1)), "--k 1 --overwrite");
     assertThat(folder.resolve("out/solution.geojson")).as("stale").doesNotExist();
-    dualis("report", folder.resolve("out"), "--geojson", folder.resolve("none.geojson")).refuses("latitude and longitude");
+    dualis("report", folder.resolve("out"), "--geojson", folder.resolve("none.geojson"))
+        .refuses("latitude and longitude");
     assertThat(folder).isDirectoryNotContaining("glob:**{.geojson,draft}");
   }
 

@@ -1,12 +1,13 @@
 package io.dualis.spark.testing;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.ArrayList;
-import java.io.IOException;
+
 import io.dualis.core.io.Json;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The data inside a report. */
 public record PageData(Map<?, ?> fields) {
@@ -15,7 +16,8 @@ public record PageData(Map<?, ?> fields) {
   public static PageData of(Path folder) throws IOException {
     String html = Files.readString(folder.resolve("report.html"));
     int start = html.indexOf(OPENING) + OPENING.length();
-    return new PageData((Map<?, ?>) Json.read(html.substring(start, html.indexOf("</script>", start))));
+    return new PageData(
+        (Map<?, ?>) Json.read(html.substring(start, html.indexOf("</script>", start))));
   }
 
   public static List<Object> list(Object value) {
@@ -28,12 +30,17 @@ public record PageData(Map<?, ?> fields) {
 
   /** The figures that are no tables. */
   public List<Map<?, ?>> pictures() {
-    return objects(fields.get("figures")).stream().filter(figure -> !figure.get("kind").equals("table")).toList();
+    return objects(fields.get("figures")).stream()
+        .filter(figure -> !figure.get("kind").equals("table"))
+        .toList();
   }
 
   /** The first figure whose title ends so. */
   public Map<?, ?> figure(String title) {
-    return objects(fields.get("figures")).stream().filter(figure -> figure.get("title").toString().endsWith(title)).findFirst().orElseThrow();
+    return objects(fields.get("figures")).stream()
+        .filter(figure -> figure.get("title").toString().endsWith(title))
+        .findFirst()
+        .orElseThrow();
   }
 
   public List<List<Object>> rows(String title) {
@@ -48,9 +55,16 @@ public record PageData(Map<?, ?> fields) {
   /** What a diagram draws in a layer: nodes by their labels, and links as "a-b". */
   public List<String> layer(String title, String part, String name) {
     List<Object> labels = list(figure(title).get("labels"));
-    return objects(figure(title).get(part)).stream().filter(layer -> layer.get("name").equals(name))
-        .flatMap(layer -> list(layer.get("rows")).stream()).map(PageData::list)
-        .map(row -> row.stream().limit(part.equals("links") ? 2 : 1).map(node -> labels.get(((Long) node).intValue()).toString()).collect(Collectors.joining("-")))
+    return objects(figure(title).get(part)).stream()
+        .filter(layer -> layer.get("name").equals(name))
+        .flatMap(layer -> list(layer.get("rows")).stream())
+        .map(PageData::list)
+        .map(
+            row ->
+                row.stream()
+                    .limit(part.equals("links") ? 2 : 1)
+                    .map(node -> labels.get(((Long) node).intValue()).toString())
+                    .collect(Collectors.joining("-")))
         .toList();
   }
 }

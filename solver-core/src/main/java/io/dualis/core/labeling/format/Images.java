@@ -1,8 +1,4 @@
 package io.dualis.core.labeling.format;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import io.dualis.core.figure.Greys;
-import io.dualis.core.spi.Rejection;
 
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Option;
@@ -10,12 +6,16 @@ import io.dualis.core.api.Options;
 import io.dualis.core.api.Result;
 import io.dualis.core.api.Table;
 import io.dualis.core.api.TableSchema;
+import io.dualis.core.figure.Greys;
 import io.dualis.core.io.InputTables;
 import io.dualis.core.io.Pixels;
 import io.dualis.core.labeling.model.LabelTables;
 import io.dualis.core.labeling.model.Labeling;
+import io.dualis.core.spi.Rejection;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The labeling of an image's pixels, each of which has an edge to its four neighbours. In one image
@@ -53,9 +53,9 @@ public final class Images {
   private static final String WIDTH = "imageWidth";
 
   /** A pixel's id, and its label. */
- private static final Pattern PIXEL = Pattern.compile("(\\d{1,9}):(\\d{1,9}) (\\d{1,3})");
+  private static final Pattern PIXEL = Pattern.compile("(\\d{1,9}):(\\d{1,9}) (\\d{1,3})");
 
- private Images() {}
+  private Images() {}
 
   public static Labeling read(InputTables tables, Options options) {
     Pixels left = Pixels.of(tables.get(IMAGE));
@@ -120,8 +120,14 @@ public final class Images {
     int count = result.options().get(LABELS);
     for (int row = 0; row < greys.length; row++) {
       Matcher place = PIXEL.matcher(table.text(row, "id") + " " + table.text(row, "label"));
-      long pixel = place.matches() ? Long.parseLong(place.group(2)) * width.intValue() + Long.parseLong(place.group(1)) : -1;
-      if (width.intValue() < 1 || greys.length % width.intValue() != 0 || pixel < 0 || pixel >= greys.length) {
+      long pixel =
+          place.matches()
+              ? Long.parseLong(place.group(2)) * width.intValue() + Long.parseLong(place.group(1))
+              : -1;
+      if (width.intValue() < 1
+          || greys.length % width.intValue() != 0
+          || pixel < 0
+          || pixel >= greys.length) {
         throw new Rejection("the assignment is not one of a whole image");
       }
       greys[(int) pixel] = grey(Integer.parseInt(place.group(3)), count);

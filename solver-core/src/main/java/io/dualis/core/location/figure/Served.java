@@ -1,24 +1,25 @@
 package io.dualis.core.location.figure;
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.List;
+
 import io.dualis.core.api.Result;
-import io.dualis.core.location.model.LocationTables;
-import io.dualis.core.location.model.LocationInstance;
-import java.util.Map;
-import java.util.BitSet;
-import io.dualis.core.api.TableSchema;
-import io.dualis.core.metric.PointDistances;
-import java.util.LinkedHashMap;
 import io.dualis.core.api.Table;
-import java.util.stream.Stream;
+import io.dualis.core.api.TableSchema;
+import io.dualis.core.location.model.LocationInstance;
+import io.dualis.core.location.model.LocationTables;
+import io.dualis.core.metric.PointDistances;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A result's sites and assignments, with the places that it and its instance give them. */
 final class Served {
-  /** A row of the assignment. The client has no coordinates if they are not known. */
-  record Client(String id, double[] place, String site, double share, double demand) {}
+  /** A row of the assignment. */
+  record Client(String id, String site, double share, double demand) {}
 
   private static final double[] NOWHERE = {};
 
@@ -33,7 +34,8 @@ final class Served {
     Table open = table(result, LocationTables.OPEN);
     IntStream.range(0, open.size()).forEach(row -> sites.put(open.text(row, "site"), NOWHERE));
     Table centers = table(result, LocationTables.CENTERS);
-    IntStream.range(0, centers.size()).forEach(row -> sites.put(centers.text(row, "site"), centers.numbers(row, "coordinates")));
+    IntStream.range(0, centers.size())
+        .forEach(row -> sites.put(centers.text(row, "site"), centers.numbers(row, "coordinates")));
     for (int client = 0; instance != null && client < instance.clientCount(); client++) {
       numbers.put(instance.clientId(client), client);
     }
@@ -54,7 +56,10 @@ final class Served {
   }
 
   Client assignment(int row) {
-    return client(assignment.text(row, "client"), assignment.text(row, "site"), assignment.number(row, "share"));
+    return client(
+        assignment.text(row, "client"),
+        assignment.text(row, "site"),
+        assignment.number(row, "share"));
   }
 
   Stream<Client> assignments() {
@@ -67,26 +72,37 @@ final class Served {
       return List.of();
     }
     BitSet served = new BitSet();
-    IntStream.range(0, assignment.size()).forEach(row -> served.set(Objects.requireNonNull(numbers.get(assignment.text(row, "client")))));
-    return IntStream.range(0, instance.clientCount()).filter(client -> !served.get(client))
-        .mapToObj(instance::clientId).map(id -> client(id, "", 0)).toList();
+    IntStream.range(0, assignment.size())
+        .forEach(row -> served.set(number(assignment.text(row, "client"))));
+    return IntStream.range(0, instance.clientCount())
+        .filter(client -> !served.get(client))
+        .mapToObj(instance::clientId)
+        .map(id -> client(id, "", 0))
+        .toList();
   }
 
   /** What each open site serves: demand, or without the instance, clients. */
   Map<String, Double> loads() {
     Map<String, Double> loads = new LinkedHashMap<>();
     sites.keySet().forEach(site -> loads.put(site, 0.0));
-    assignments().forEach(client -> loads.merge(client.site, client.share * client.demand, Double::sum));
+    assignments()
+        .forEach(client -> loads.merge(client.site, client.share * client.demand, Double::sum));
     return loads;
   }
 
+  /** A client's coordinates, or none if they are not known. */
+  double[] place(Client client) {
+    return instance != null && instance.distances() instanceof PointDistances points
+        ? points.givenClient(number(client.id))
+        : NOWHERE;
+  }
+
   private Client client(String id, String site, double share) {
-    if (instance == null) {
-      return new Client(id, NOWHERE, site, share, 1);
-    }
-    int client = Objects.requireNonNull(numbers.get(id));
-    double[] place = instance.distances() instanceof PointDistances points ? points.givenClient(client) : NOWHERE;
-    return new Client(id, place, site, share, instance.demand(client));
+    return new Client(id, site, share, instance == null ? 1 : instance.demand(number(id)));
+  }
+
+  private int number(String client) {
+    return Objects.requireNonNull(numbers.get(client));
   }
 
   private static Table table(Result result, TableSchema schema) {

@@ -1,5 +1,4 @@
 package io.dualis.spark.batch.output;
-import java.util.OptionalDouble;
 
 import io.dualis.core.api.Result;
 import io.dualis.core.catalogue.Catalogue;
@@ -8,6 +7,7 @@ import io.dualis.core.run.ResultDocument;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The fields that a batch adds to a result document. */
@@ -55,9 +55,10 @@ public final class BatchFields {
     return document.extras().get(RUN) instanceof String run ? run : "";
   }
 
-
   /** How much worse a document's objective is than its reference, if it has both. */
   public static OptionalDouble excess(ResultDocument document) {
-    return document.extras().get(EXCESS) instanceof Number excess ? OptionalDouble.of(excess.doubleValue()) : OptionalDouble.empty();
+    return document.extras().get(EXCESS) instanceof Number excess
+        ? OptionalDouble.of(excess.doubleValue())
+        : OptionalDouble.empty();
   }
 }

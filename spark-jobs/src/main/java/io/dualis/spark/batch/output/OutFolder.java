@@ -1,11 +1,11 @@
 package io.dualis.spark.batch.output;
-import io.dualis.core.run.FolderFiles;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Wording;
 import io.dualis.core.io.Json;
+import io.dualis.core.run.FolderFiles;
 import io.dualis.spark.storage.Drafts;
 import io.dualis.spark.storage.FolderLock;
 import io.dualis.spark.storage.Listing;
@@ -90,7 +90,8 @@ public final class OutFolder {
   /** The canonical paths of what Dualis writes, among which there are no inputs. */
   public Set<String> ownPaths() throws IOException {
     Set<String> paths = new HashSet<>();
-    for (String entry : List.of("results", "tables", "_dualis", "summary.json", FolderFiles.REPORT)) {
+    for (String entry :
+        List.of("results", "tables", "_dualis", "summary.json", FolderFiles.REPORT)) {
       paths.add(Storage.canonical(path(entry).toUri()));
     }
     return paths;
@@ -124,7 +125,7 @@ public final class OutFolder {
     if (holdsBatch()) {
       drafts.delete(path(FolderFiles.REPORT));
     } else {
- drafts.write(marker(), Json.write(Map.of("formatVersion", FORMAT_VERSION)).getBytes(UTF_8));
+      drafts.write(marker(), Json.write(Map.of("formatVersion", FORMAT_VERSION)).getBytes(UTF_8));
     }
     removeExports(results(), drafts);
     for (FileStatus table : storage.list(tables())) {
@@ -162,7 +163,8 @@ public final class OutFolder {
     requireKnownVersion();
     List<Location> files = new ArrayList<>();
     for (Location journal : List.of(root.child("results"), root.child("_dualis/results"))) {
-      matching(journal.path(), PIECE).forEach(piece -> files.add(journal.child(piece.getPath().getName())));
+      matching(journal.path(), PIECE)
+          .forEach(piece -> files.add(journal.child(piece.getPath().getName())));
     }
     return files;
   }
