@@ -4,13 +4,9 @@ import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Options;
 import io.dualis.core.api.Result;
 import io.dualis.core.api.Wording;
-import io.dualis.core.graph.format.GraphColumns;
-import io.dualis.core.graph.format.NodeFaults;
 import io.dualis.core.graph.split.Block;
-import io.dualis.core.graph.split.Census;
 import io.dualis.core.graph.split.Divisible;
 import io.dualis.core.graph.split.Division;
-import io.dualis.core.graph.split.Relation;
 import io.dualis.core.run.Failure;
 import io.dualis.core.spi.Budget;
 import it.unimi.dsi.fastutil.longs.LongList;
@@ -19,11 +15,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -47,14 +41,7 @@ public final class Splitter {
   private final Grid grid;
   private final Declaration problem;
   private final Options options;
-  private final String name;
-  private final Map<String, Census.Extent> extents = new TreeMap<>();
-  private final Map<String, Object> notes = new LinkedHashMap<>();
-  private final Addressing addressing;
-  private final Spread<Block> blocks;
-  private final Spread<Spread.Inbox<Block>> rows;
-  private final Spread<Shard> shards;
-  private final Census census;
+  private final ShardedGraph graph;
 
   /**
    * Shards a graph's tables.
@@ -66,39 +53,12 @@ public final class Splitter {
       Grid grid, Declaration problem, String name, Spread<Block> blocks, Options options) {
     this.grid = grid;
     this.problem = problem;
-    this.name = name;
-    this.blocks = blocks;
     this.options = options.with(Options.SEED, options.get(Options.SEED));
-    for (Heading heading : blocks.map(Heading::of).collect()) {
-      extents.merge(heading.extent.relation().table(), heading.extent, Census.Extent::plus);
-      notes.putAll(heading.notes);
-    }
-    long size = extents.values().stream().mapToLong(Census.Extent::rows).sum();
-    Addressing own =
-        new Addressing(Math.toIntExact(size / grid.shardRows() + 1), options.get(Options.SEED));
-    Relation nodes =
-        extents.values().stream()
-            .map(Census.Extent::relation)
-            .filter(relation -> relation.role() == Relation.Role.NODES)
-            .findFirst()
-            .orElse(null);
-    if (nodes == null) {
-      GraphColumns.refuseIdOption(options);
-    }
-    addressing = own;
-    rows = blocks.send(own.count(), block -> Dealing.toShards(block, own));
-    shards = rows.map(inbox -> ShardBuilder.build(inbox, own, nodes)).keep();
-    census = count(shards.map(shard -> shard.survey).collect());
-  }
-
-  private record Heading(Census.Extent extent, Map<String, Object> notes) implements Serializable {
-    static Heading of(Block block) {
-      return new Heading(Census.Extent.of(block), block.notes());
-    }
+    graph = new ShardedGraph(name, blocks, grid.shardRows(), options);
   }
 
   public long nodes() {
-    return census.nodes();
+    return graph.census.nodes();
   }
 
   /**
@@ -109,26 +69,26 @@ public final class Splitter {
    */
   public Joined solve(Map<String, Object> reading) {
     Budget budget = Budget.start(options);
-    Division division = problem.get().division(census, options);
+    Division division = problem.get().division(graph.census, options);
     Spread<Peel> peels =
         division.peels()
-            ? Peeling.run(shards, addressing, census.nodes())
-            : shards.map(shard -> new Peel());
-    Spread<Peeling> peeled = shards.zip(peels, Peeling::new);
-    Spread<long[]> labels = Components.of(grid, peeled, addressing);
+            ? Peeling.run(graph.shards, graph.addressing, graph.census.nodes())
+            : graph.shards.map(shard -> new Peel());
+    Spread<Peeling> peeled = graph.shards.zip(peels, Peeling::new);
+    Spread<long[]> labels = Components.of(grid, peeled, graph.addressing);
     Spread<Labelled> labelled =
         peeled.zip(labels, (own, all) -> new Labelled(own, LongList.of(all)));
-    Packing packing = Packing.of(labelled, addressing, grid.shardRows());
+    Packing packing = Packing.of(labelled, graph.addressing, grid.shardRows());
     Result.Builder blank =
-        Result.builder(name, problem.get().name(), options.get(Options.ALGORITHM), options)
-            .metrics(notes)
+        Result.builder(graph.name, problem.get().name(), options.get(Options.ALGORITHM), options)
+            .metrics(graph.notes)
             .metrics(reading);
     Optional<String> excess = excess(division, packing);
     if (excess.isPresent()) {
       return failed(Failure.MEMORY, excess.get(), blank);
     }
     double seconds = SOLVING_SHARE * budget.secondsLeft();
-    Task task = new Task(problem, options, census, addressing, grid.clock(), seconds);
+    Task task = new Task(problem, options, graph.census, graph.addressing, grid.clock(), seconds);
     Spread<Part> parts = packs(labelled, packing, task);
     List<Part.Receipt> receipts = new ArrayList<>(parts.map(Part::receipt).collect());
     labels.release();
@@ -140,29 +100,13 @@ public final class Splitter {
       parts = parts.plus(pairs);
     }
     peels.release();
-    shards.release();
+    graph.shards.release();
     Joined joined =
         join(division, receipts, parts, blank.metrics(Map.of("packs", (long) packing.packs())));
     return new Joined(
         joined.summary().toBuilder().seconds(budget.secondsUsed()).build(),
         joined.tables(),
         joined.parts());
-  }
-
-  private Census count(List<Shard.Survey> surveys) {
-    for (Shard.Survey survey : surveys) {
-      if (survey.fault() != null) {
-        throw refusal(survey.fault());
-      }
-    }
-    long unlisted = surveys.stream().mapToLong(Shard.Survey::unlisted).sum();
-    if (unlisted > 0) {
-      notes.put(NodeFaults.UNLISTED, unlisted);
-    }
-    return new Census(
-        surveys.stream().mapToLong(Shard.Survey::nodes).sum(),
-        surveys.stream().mapToLong(Shard.Survey::isolated).sum(),
-        extents);
   }
 
   /** Names the largest component, if no task can hold it. */
@@ -177,27 +121,17 @@ public final class Splitter {
                 ("the component of %s has %s and %s, and needs about %s MiB, but a task has %s MiB;"
                         + " raise DUALIS_MEMORY, or spark.executor.memory on a cluster")
                     .formatted(
-                        Wording.quote(idOf(largest.label())),
+                        Wording.quote(graph.idOf(largest.label())),
                         Wording.count(largest.nodes(), "node"),
                         Wording.count(largest.rows(), "row"),
                         bytes.applyAsLong(largest) / MEBIBYTE + 1,
                         memory / MEBIBYTE));
   }
 
-  private String idOf(long key) {
-    Addressing own = addressing;
-    Spread.Step<Block, List<String>> search =
-        block -> {
-          int node = LongList.of(own.keys(block.names())).indexOf(key);
-          return node < 0 ? List.of() : List.of(block.names().get(node));
-        };
-    return blocks.map(search).collect().stream().flatMap(List::stream).findFirst().orElseThrow();
-  }
-
   private Spread<Part> packs(Spread<Labelled> labelled, Packing packing, Task task) {
     double secondsPerRow = task.secondsLeft() * grid.cores() / (double) Math.max(1, packing.size());
     return labelled
-        .zip(rows, (own, inbox) -> own.toPacks(inbox.letters(), task.shards(), packing))
+        .zip(graph.rows, (own, inbox) -> own.toPacks(inbox.letters(), task.shards(), packing))
         .<List<Block>>send(packing.packs(), letters -> letters)
         .map(
             inbox ->
@@ -213,14 +147,14 @@ public final class Splitter {
                 peeled,
                 Mail.send(
                     packs,
-                    addressing,
+                    graph.addressing,
                     (part, mail) -> part.marked().forEach((long key) -> mail.to(key))),
-                addressing)
+                graph.addressing)
             : peeled.map(own -> new Marks(new BitSet(), new BitSet()));
     return peeled
         .zip(marks, Map::entry)
         .zip(
-            rows,
+            graph.rows,
             (own, inbox) ->
                 Part.ofPairs(
                     firstNumber + inbox.address(),
@@ -235,13 +169,13 @@ public final class Splitter {
       Division division, List<Part.Receipt> receipts, Spread<Part> parts, Result.Builder blank) {
     for (Part.Receipt receipt : receipts) {
       if (receipt.failure() == Failure.INPUT) {
-        throw refusal(receipt.cause());
+        throw graph.refusal(receipt.cause());
       } else if (receipt.failure() != null) {
         return failed(receipt.failure(), receipt.cause(), blank);
       }
     }
-    if (receipts.stream().mapToLong(Part.Receipt::nodes).sum() != census.nodes()
-        || receipts.stream().mapToLong(Part.Receipt::rows).sum() != census.rows()) {
+    if (receipts.stream().mapToLong(Part.Receipt::nodes).sum() != graph.census.nodes()
+        || receipts.stream().mapToLong(Part.Receipt::rows).sum() != graph.census.rows()) {
       return failed(Failure.BUG, "a bug in Dualis: the parts do not make up the graph", blank);
     }
     List<Part.Receipt> answered = receipts.stream().filter(own -> own.tally() != null).toList();
@@ -268,10 +202,6 @@ public final class Splitter {
 
   private Joined failed(Failure failure, String cause, Result.Builder blank) {
     return new Joined(
-        failure.mark(blank, cause).build(), List.of(), blocks.map(block -> List.of()));
-  }
-
-  private BadInputException refusal(String fault) {
-    return new BadInputException(Wording.printable(name) + ": " + fault);
+        failure.mark(blank, cause).build(), List.of(), graph.blocks.map(block -> List.of()));
   }
 }
