@@ -72,8 +72,13 @@ class DamagedResultsTest {
   @Test
   void aFalseMetricOrAllocationIsRejected() {
     Result result = Stability.solve(STABLE, Options.none()).result();
-    Map.<String, Object>of(
-            "stable", false, "matchingValue", 3, "fractionalValue", 2.5, "matchingSize", 1)
+    Map.<String, Object>ofEntries(
+            Map.entry("stable", false),
+            Map.entry("matchingValue", 3),
+            Map.entry("fractionalValue", 2.5),
+            Map.entry("matchingSize", 1),
+            Map.entry("nodes", 6),
+            Map.entry("edges", 2))
         .forEach(
             (name, value) ->
                 assertRejected(
@@ -136,6 +141,13 @@ class DamagedResultsTest {
         change.equals("add-weight") ? Games.of("a-b b-c c-a c-h h-l").build() : UNSTABLE;
     assertRejected(
         new StabilizeProblem(), game, Damage.with(stabilize(game, change), table, rows), fault);
+  }
+
+  @Test
+  void aChangeWithAFalseCountIsRejected() {
+    Result result =
+        stabilize(UNSTABLE, "add-nodes").toBuilder().metrics(Map.of("edges", 7)).build();
+    assertRejected(new StabilizeProblem(), UNSTABLE, result, "edges is given as 7, but is 6");
   }
 
   @Test

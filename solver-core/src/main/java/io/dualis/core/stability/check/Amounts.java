@@ -5,6 +5,7 @@ import io.dualis.core.api.Table;
 import io.dualis.core.api.Wording;
 import io.dualis.core.spi.Rejection;
 import io.dualis.core.stability.model.Decimals;
+import io.dualis.core.stability.model.MatchingGame;
 import java.math.BigDecimal;
 
 /** Reads the values of a result exactly. */
@@ -37,6 +38,16 @@ final class Amounts {
       throw new Rejection(
           "the metric %s is given as %s, but is %s"
               .formatted(name, Wording.printable(String.valueOf(stated)), actual));
+    }
+  }
+
+  /** Confirms the counts of nodes and edges, where a result states them. */
+  static void requireCounts(Result result, MatchingGame game) {
+    if (result.metrics().containsKey("nodes")) {
+      requireMetric(result, "nodes", (long) game.nodeCount());
+    }
+    if (result.metrics().containsKey("edges")) {
+      requireMetric(result, "edges", (long) game.edgeCount());
     }
   }
 

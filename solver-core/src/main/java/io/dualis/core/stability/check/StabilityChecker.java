@@ -67,6 +67,7 @@ public final class StabilityChecker implements Checker<MatchingGame> {
     Amounts.requireMetric(result, StabilityTables.MATCHING_VALUE, Decimals.stated(integral));
     Amounts.requireMetric(result, StabilityTables.FRACTIONAL_VALUE, Decimals.stated(fractional));
     Amounts.requireMetric(result, StabilityTables.MATCHING_SIZE, largest.size());
+    Amounts.requireCounts(result, game);
   }
 
   private static void checkAllocation(

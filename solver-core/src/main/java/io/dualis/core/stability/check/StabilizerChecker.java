@@ -4,6 +4,7 @@ import static io.dualis.core.graph.SimpleGraph.NONE;
 
 import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;
+import io.dualis.core.api.Result;
 import io.dualis.core.api.Table;
 import io.dualis.core.graph.SimpleGraph;
 import io.dualis.core.spi.Checker;
@@ -101,6 +102,13 @@ public final class StabilizerChecker implements Checker<MatchingGame> {
             .isPresent();
     if (options.get(by) != Change.ADD_EDGES || !(odd || tooFew)) {
       throw new Rejection("the certificate does not rule out every change");
+    }
+  }
+
+  @Override
+  public void particulars(MatchingGame game, Result result) {
+    if (result.status().hasSolution()) {
+      Amounts.requireCounts(result, game);
     }
   }
 
