@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * Shortest paths over non-negative lengths (Dijkstra 1959). O(m log n) time for each source. One
- * object serves many sources, on one thread.
+ * object serves many sources, on one thread. A search that stops early, or needs the paths, takes a
+ * {@link Frontier}.
  */
 public final class Dijkstra {
   private final Graph graph;

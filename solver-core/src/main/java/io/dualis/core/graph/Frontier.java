@@ -9,6 +9,11 @@ import java.util.Arrays;
  * what the search touched, so one object serves many small searches in a large graph.
  */
 public final class Frontier {
+  /** The length of an arc out of a node, which is not negative. Infinity forbids. */
+  public interface ArcLength {
+    double of(int node, int arc);
+  }
+
   private final double[] distances;
   private final int[] via;
   private final IndexHeap heap;
@@ -57,6 +62,26 @@ public final class Frontier {
   /** Takes the nearest node that is yet to be scanned. */
   public int next() {
     return heap.pop();
+  }
+
+  /** Scans all nodes that are left, given each arc's length. The steps of the paths are edges. */
+  public Frontier spread(Multigraph graph, ArcLength length) {
+    while (hasNext()) {
+      int node = next();
+      for (int arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
+        reach(graph.head(arc), distances[node] + length.of(node, arc), graph.edge(arc));
+      }
+    }
+    return this;
+  }
+
+  /** Where steps are edges: those from a node that was reached, back to where its path starts. */
+  public IntArrayList path(Multigraph graph, int node) {
+    IntArrayList edges = new IntArrayList();
+    for (int at = node; via[at] != Multigraph.NONE; at = graph.other(via[at], at)) {
+      edges.add(via[at]);
+    }
+    return edges;
   }
 
   public boolean reached(int node) {

@@ -82,8 +82,7 @@ public final class NodeSolver {
       }
       IntToDoubleFunction length = node -> optimum.lengths().getInt(node) / 2.0;
       double dual = total(capacities, length);
-      // No node passes more than the dual's value, and no cut that is kept costs more than twice
-      // that.
+      // No node passes more than the dual's value, and no cut that is kept costs over twice that.
       Optional<double[]> lowered = grain.refine(room, 2 * dual);
       if (lowered.isPresent()) {
         room = lowered.get();

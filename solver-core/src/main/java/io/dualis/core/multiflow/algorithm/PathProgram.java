@@ -1,7 +1,5 @@
 package io.dualis.core.multiflow.algorithm;
 
-import static io.dualis.core.graph.Multigraph.NONE;
-
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.graph.Frontier;
 import io.dualis.core.graph.Multigraph;
@@ -143,19 +141,16 @@ final class PathProgram {
   Frontier search(int terminal) {
     Frontier frontier = new Frontier(graph.nodeCount());
     frontier.start(terminals[terminal]);
-    while (frontier.hasNext()) {
-      int node = frontier.next();
-      boolean stops = onNodes && node != terminals[terminal] && network.isTerminal(node);
-      for (int arc = graph.firstArc(node); !stops && arc < graph.firstArc(node + 1); arc++) {
-        int edge = graph.edge(arc);
-        frontier.reach(
-            graph.head(arc),
-            frontier.distance(node)
-                + (onNodes ? length(graph.head(arc)) : network.cost(edge) + length(edge)),
-            edge);
-      }
+    if (!onNodes) {
+      return frontier.spread(
+          graph, (node, arc) -> network.cost(graph.edge(arc)) + length(graph.edge(arc)));
     }
-    return frontier;
+    return frontier.spread(
+        graph,
+        (node, arc) ->
+            node != terminals[terminal] && network.isTerminal(node)
+                ? Double.POSITIVE_INFINITY
+                : length(graph.head(arc)));
   }
 
   private void price(int terminal) {
@@ -164,11 +159,8 @@ final class PathProgram {
       if (frontier.distance(terminals[other])
           < (worth(terminal) + worth(other)) * (1 - TOLERANCE)) {
         IntArrayList nodes = IntArrayList.of(terminals[other]);
-        IntArrayList edges = new IntArrayList();
-        while (frontier.via(nodes.topInt()) != NONE) {
-          edges.add(frontier.via(nodes.topInt()));
-          nodes.add(graph.other(edges.topInt(), nodes.topInt()));
-        }
+        IntArrayList edges = frontier.path(graph, terminals[other]);
+        edges.forEach(edge -> nodes.add(graph.other(edge, nodes.topInt())));
         if (known.add(edges)) {
           double[] column = new double[rows];
           (onNodes ? nodes.subList(1, nodes.size() - 1) : edges).forEach(item -> column[item] = 1);

@@ -46,9 +46,8 @@ final class WholeNetwork {
     if (maximum && Arrays.stream(room).anyMatch(Double::isInfinite)) {
       throw new BadInputException("--maximum needs a capacity on every edge; add them");
     }
-    // No optimum loads an edge with more than the largest demand. One unit above that, an edge is
-    // never
-    // full, so that the potential also proves the optimum under the true capacities.
+    // No optimum loads an edge with more than the largest demand. One unit above that, an edge
+    // is never full, so that the potential also proves the optimum under the true capacities.
     double most = maximum ? Double.POSITIVE_INFINITY : Arrays.stream(wanted).max().orElse(0);
     costGrain = Grain.nearly(prices);
     amountGrain =

@@ -50,7 +50,7 @@ record PairReport(Network network, Requirements requirements, Market market) {
             .sorted(Comparator.comparingInt(Demand::row))
             .toList();
     Kind kind = requirements.kind();
-    Report report = new Report(network, kind);
+    DesignReport report = new DesignReport(network, kind);
     double lost = dropped.stream().mapToDouble(Demand::penalty).sum();
     Table.Builder droppedRows = Table.builder(NetworkTables.DROPPED);
     dropped.forEach(
@@ -94,7 +94,7 @@ record PairReport(Network network, Requirements requirements, Market market) {
                 edgeTable(edges, loads),
                 droppedRows.build())
             .withObjective(Tolerance.stated(cost + lost, network.exact()));
-    return paths == null ? outcome : Report.withTable(outcome, paths);
+    return paths == null ? outcome : DesignReport.withTable(outcome, paths);
   }
 
   private Table nodeTable(int[] nodes, Map<String, Double> levels, double[] loads) {

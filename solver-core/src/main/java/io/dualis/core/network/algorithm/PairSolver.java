@@ -44,7 +44,7 @@ public final class PairSolver {
   private final Budget budget;
   private final Requirements requirements;
   private final Market market;
-  private final Report report;
+  private final DesignReport report;
 
   /** The optional demands that cannot be served, which the instance leaves out. */
   private final List<Cut> blocked;
@@ -58,7 +58,7 @@ public final class PairSolver {
     this.budget = budget;
     requirements = new Requirements(network, kind, options);
     market = Market.of(network, kind, options);
-    report = new Report(network, kind);
+    report = new DesignReport(network, kind);
     List<Demand> demands =
         new ArrayList<>(
             kind.survivable()
@@ -81,13 +81,13 @@ public final class PairSolver {
           Cut.of(market.instance(List.of(failed.get()), requirements), Effort.unlimited()).get(0));
     }
     Plan first = routing.plan();
-    return Double.isFinite(first.cost) ? algorithm.apply(this, first) : Report.unfinished();
+    return Double.isFinite(first.cost) ? algorithm.apply(this, first) : DesignReport.unfinished();
   }
 
   /** The best portfolio, which if exhaustive ends only on a proof or at the time limit. */
   public Outcome<Design> search(Plan first, boolean exhaustive) {
     long seed = options.get(Options.SEED);
-    Effort effort = Report.effort(instance.costs(), instance.demands().size(), budget);
+    Effort effort = instance.costs().effort(instance.demands().size(), budget);
     PairSearch search = new PairSearch(instance, market.tariff(), first, seed);
     ForestTrees trees =
         kind == Kind.STEINER_FOREST ? new ForestTrees(instance, search, seed, budget) : null;
@@ -152,7 +152,7 @@ public final class PairSolver {
             edges ->
                 outcome(routing(effort).within(edges).plan())
                     .withGuarantee(Math.max(1, demands.size())))
-        .orElseGet(Report::unfinished);
+        .orElseGet(DesignReport::unfinished);
   }
 
   /** Covers every demand that can be served, and then drops those that do not pay. */
@@ -161,7 +161,7 @@ public final class PairSolver {
     SpiderCover cover = cover(effort);
     Optional<int[]> edges = cover.run();
     if (edges.isEmpty()) {
-      return Report.unfinished();
+      return DesignReport.unfinished();
     }
     Outcome<Design> outcome = outcome(routing(effort).within(edges.get()).dropDear().plan());
     boolean uncrossable = requirements.connectivity() != Connectivity.NODE;
@@ -179,7 +179,7 @@ public final class PairSolver {
   public Outcome<Design> densityGreedy() {
     Effort effort = Effort.toFinish(budget);
     Plan plan = routing(effort).byDensity().plan();
-    return effort.spent() ? Report.unfinished() : outcome(plan);
+    return effort.spent() ? DesignReport.unfinished() : outcome(plan);
   }
 
   /** The ends of demands are bought in any case, so they are no reason for or against a spider. */

@@ -44,7 +44,7 @@ public final class TreeSolver {
   private final CostGraph costs;
   private final int[] terminals;
   private final List<Demand> demands;
-  private final Report report;
+  private final DesignReport report;
 
   public TreeSolver(Network network, Kind kind, Options options, Budget budget) {
     this.network = network;
@@ -55,7 +55,7 @@ public final class TreeSolver {
     costs = CostGraph.of(network, kind.directed());
     terminals = network.terminals();
     demands = new Requirements(network, kind, options).demands();
-    report = new Report(network, kind);
+    report = new DesignReport(network, kind);
   }
 
   /** Runs an algorithm, unless the terminals are separated. */
@@ -118,12 +118,12 @@ public final class TreeSolver {
           Tolerance.stated(total, network.exact()));
 
       if (effort.spent()) {
-        return Report.unfinished();
+        return DesignReport.unfinished();
       }
     }
     Outcome<Design> outcome =
         report.tree(edges.toIntArray(), terminals.length == 0 ? NONE : terminals[0]);
-    bounded(Report.withTable(outcome, steps.build()), search(effort().share(0.5)));
+    bounded(DesignReport.withTable(outcome, steps.build()), search(effort().share(0.5)));
     double bound = Objects.requireNonNull(outcome.bound()).doubleValue();
     if (bound > 0) {
       outcome.withMetric(NetworkTables.RATIO, total / bound);
@@ -146,7 +146,7 @@ public final class TreeSolver {
     return edges
         .map(own -> Tree.of(instance(), own))
         .map(tree -> report.tree(tree.edges, tree.top).withGuarantee(Math.max(1, factor)))
-        .orElseGet(Report::unfinished);
+        .orElseGet(DesignReport::unfinished);
   }
 
   private TreeInstance instance() {
@@ -154,6 +154,6 @@ public final class TreeSolver {
   }
 
   private Effort effort() {
-    return Report.effort(costs, network.nodeCount(), budget);
+    return costs.effort(network.nodeCount(), budget);
   }
 }

@@ -21,7 +21,7 @@ import io.dualis.core.stability.algorithm.nodes.NodeRemoval;
 import io.dualis.core.stability.algorithm.search.Contraction;
 import io.dualis.core.stability.algorithm.search.Counting;
 import io.dualis.core.stability.algorithm.search.Repair;
-import io.dualis.core.stability.algorithm.search.Rounds;
+import io.dualis.core.stability.algorithm.search.RoundRobin;
 import io.dualis.core.stability.algorithm.search.Subproblem;
 import io.dualis.core.stability.model.Change;
 import io.dualis.core.stability.model.Decimals;
@@ -194,7 +194,7 @@ public final class StabilizeSolver {
     if (offered.edgeCount() < needed) {
       return Outcome.infeasible(Proof.CERTIFICATE, tooFewCandidates(needed, offered.edgeCount()));
     }
-    Rounds<CandidateSearch> rounds = rounds(CandidateSearch.parts(structure, offered, costs));
+    RoundRobin<CandidateSearch> rounds = rounds(CandidateSearch.parts(structure, offered, costs));
     if (rounds.hopeless().isPresent()) {
       return Outcome.infeasible(
           Proof.SEARCH,
@@ -225,8 +225,8 @@ public final class StabilizeSolver {
         .repair();
   }
 
-  private <S extends Subproblem> Rounds<S> rounds(Stream<S> parts) {
-    return Rounds.run(parts, budget, method == Method.EXACT);
+  private <S extends Subproblem> RoundRobin<S> rounds(Stream<S> parts) {
+    return RoundRobin.run(parts, budget, method == Method.EXACT);
   }
 
   /** A factor on what is kept says nothing of what is removed. */

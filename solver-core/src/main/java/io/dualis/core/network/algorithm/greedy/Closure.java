@@ -46,7 +46,7 @@ final class Closure {
       while (frontier.nextDistance() < frontier.distance(ends.getInt(place + 1))) {
         costs.scan(frontier, frontier.next(), false);
       }
-      edges.addAll(costs.path(frontier, ends.getInt(place + 1)));
+      edges.addAll(frontier.path(costs.graph, ends.getInt(place + 1)));
     }
     return edges.toIntArray();
   }

@@ -65,7 +65,7 @@ public final class OnlineTree {
     if (end != terminal) {
       int hub = market == null ? NONE : chooseHub(market, terminal, frontier.distance(end));
       end = hub == NONE ? end : search(terminal, hub);
-      edges = costs.path(frontier, end);
+      edges = frontier.path(costs.graph, end);
     }
     int[] nodes = new int[edges.size() + 1];
     nodes[0] = terminal;

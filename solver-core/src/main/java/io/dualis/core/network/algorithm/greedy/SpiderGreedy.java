@@ -1,7 +1,5 @@
 package io.dualis.core.network.algorithm.greedy;
 
-import static io.dualis.core.graph.Multigraph.NONE;
-
 import io.dualis.core.graph.DisjointSets;
 import io.dualis.core.graph.IndexHeap;
 import io.dualis.core.graph.Multigraph;
@@ -125,7 +123,7 @@ public final class SpiderGreedy {
     if (part(source) != part(target)) {
       note(cells.across(edge) / 2);
       IntArrayList spider = leg(edge, source);
-      spider.addAll(leg(edge, target).subList(1, leg(edge, target).size()));
+      spider.addAll(cells.path(target));
       spider.forEach(this::link);
     }
   }
@@ -162,9 +160,7 @@ public final class SpiderGreedy {
   /** An edge, and the path from one of its ends to that end's foot. */
   private IntArrayList leg(int edge, int end) {
     IntArrayList path = IntArrayList.of(edge);
-    for (int node = end; cells.via(node) != NONE; node = graph.other(path.topInt(), node)) {
-      path.add(cells.via(node));
-    }
+    path.addAll(cells.path(end));
     return path;
   }
 

@@ -2,8 +2,8 @@ package io.dualis.core.network.algorithm.pairs;
 
 import static io.dualis.core.graph.Multigraph.NONE;
 
-import io.dualis.core.network.algorithm.paths.Agenda;
 import io.dualis.core.network.algorithm.paths.CostGraph;
+import io.dualis.core.network.algorithm.search.OpenCases;
 import io.dualis.core.spi.Effort;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -34,7 +34,7 @@ final class EdgeBranching {
 
   private final PairInstance instance;
   private final Ledger.Tariff tariff;
-  private final Agenda<Case> open = new Agenda<>(own -> own.bound, own -> 1, MOST_OPEN_CASES);
+  private final OpenCases<Case> open = new OpenCases<>(own -> own.bound, own -> 1, MOST_OPEN_CASES);
 
   EdgeBranching(PairInstance instance, double bound) {
     this.instance = instance;

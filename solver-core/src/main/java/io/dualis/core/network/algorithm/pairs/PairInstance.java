@@ -28,7 +28,7 @@ public record PairInstance(CostGraph costs, List<Demand> demands, BitSet fragile
     return costs.graph;
   }
 
-  public PairInstance withCosts(CostGraph other) {
+  PairInstance withCosts(CostGraph other) {
     return new PairInstance(other, demands, fragile, links);
   }
 

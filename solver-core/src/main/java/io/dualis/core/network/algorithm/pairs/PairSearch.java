@@ -1,6 +1,6 @@
 package io.dualis.core.network.algorithm.pairs;
 
-import io.dualis.core.network.algorithm.paths.Rounds;
+import io.dualis.core.network.algorithm.search.CrewRounds;
 import io.dualis.core.spi.Budget;
 import io.dualis.core.spi.Crew;
 import io.dualis.core.spi.Effort;
@@ -32,7 +32,7 @@ public final class PairSearch {
   public void improve(Budget budget, Effort effort) {
     EdgeBranching branching =
         tariff.open() instanceof FixedCosts ? new EdgeBranching(instance, bound) : null;
-    Rounds rounds = new Rounds(budget, effort, SWEEPS_PER_TASK * instance.costs().sweep());
+    CrewRounds rounds = new CrewRounds(budget, effort, SWEEPS_PER_TASK * instance.costs().sweep());
     try (Crew.Shift<Rerouting.Task, Plan> shift =
         budget.crew().begin(new Rerouting.Work(instance, tariff))) {
       while (!isSettled() && !effort.spent()) {

@@ -49,7 +49,7 @@ public final class Plan implements Serializable {
         .toArray();
   }
 
-  public Plan orCheaper(Plan other) {
+  Plan orCheaper(Plan other) {
     return other.cost < cost ? other : this;
   }
 }

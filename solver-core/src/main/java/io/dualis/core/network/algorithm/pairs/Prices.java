@@ -3,7 +3,7 @@ package io.dualis.core.network.algorithm.pairs;
 import java.util.function.IntToDoubleFunction;
 
 /** What it costs a path to pass. Infinity forbids. */
-public interface Prices {
+interface Prices {
   /** Everything for nothing. */
   Prices FREE = of(edge -> 0, node -> 0);
 

@@ -94,13 +94,13 @@ public final class Routing {
     return this;
   }
 
-  public Routing following(Plan plan) {
+  Routing following(Plan plan) {
     IntStream.range(0, routes.length).forEach(demand -> set(demand, plan.route(demand)));
     return this;
   }
 
   /** Gives up each edge, the dearest first, whose routes the others can take over. */
-  public Routing trimmed() {
+  Routing trimmed() {
     int[] edges = ledger.isFlat() ? plan().edges() : new int[0];
     double[] cost = instance.costs().edgeCost;
     IntArrays.stableSort(edges, (a, b) -> Double.compare(cost[b], cost[a]));

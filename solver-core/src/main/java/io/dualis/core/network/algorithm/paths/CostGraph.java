@@ -3,8 +3,9 @@ package io.dualis.core.network.algorithm.paths;
 import io.dualis.core.graph.Frontier;
 import io.dualis.core.graph.Multigraph;
 import io.dualis.core.network.model.Network;
+import io.dualis.core.spi.Budget;
+import io.dualis.core.spi.Effort;
 import io.dualis.core.spi.Tolerance;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -66,6 +67,16 @@ public final class CostGraph implements Serializable {
   }
 
   /**
+   * The work of a run without a time limit: seconds, but less for a tiny instance and more for a
+   * large one.
+   */
+  public Effort effort(int demands, Budget budget) {
+    double sweep = (double) sweep();
+    double tiny = 4 * sweep * sweep * (demands + 1);
+    return Effort.of(budget, (long) Math.min(4e10, Math.min(tiny + 1e7, 4e9 + 1000 * sweep)));
+  }
+
+  /**
    * Extends the paths of a node over its edges, which become the frontier's steps. Backwards, a
    * node's distance leaves out its own cost.
    */
@@ -88,17 +99,6 @@ public final class CostGraph implements Serializable {
       scan(frontier, frontier.next(), backwards);
     }
     return frontier;
-  }
-
-  /** The edges from a node that was reached, back to where its path starts. */
-  public IntArrayList path(Frontier frontier, int node) {
-    IntArrayList edges = new IntArrayList();
-    for (int at = node;
-        frontier.via(at) != Multigraph.NONE;
-        at = graph.other(frontier.via(at), at)) {
-      edges.add(frontier.via(at));
-    }
-    return edges;
   }
 
   /** Makes an edge and its ends free, and returns what they cost. */

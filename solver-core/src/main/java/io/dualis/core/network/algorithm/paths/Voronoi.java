@@ -2,6 +2,7 @@ package io.dualis.core.network.algorithm.paths;
 
 import io.dualis.core.graph.Frontier;
 import io.dualis.core.graph.Multigraph;
+import it.unimi.dsi.fastutil.ints.IntList;
 
 /**
  * Each node's nearest source in an undirected graph, kept up to date as sources are added. A source
@@ -85,5 +86,10 @@ public final class Voronoi {
   /** The first edge of a node's path, or {@link Multigraph#NONE} at a source. */
   public int via(int node) {
     return frontier.via(node);
+  }
+
+  /** All the edges of that path. */
+  public IntList path(int node) {
+    return frontier.path(costs.graph, node);
   }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * root, when its prize is spent, or to wait for another goal that it has met. Without a root, the
  * bound is what was raised less the most that rooting the tree at one goal would save.
  */
-public final class DualAscent {
+final class DualAscent {
   /** A turn lasts until the goal's score is this many times that of the next. */
   private static final double LENIENCE = 1.25;
 
@@ -206,7 +206,7 @@ public final class DualAscent {
   }
 
   /** No tree costs less. Infinite if there is none. */
-  public double bound() {
+  double bound() {
     double saved = root == NONE && deepest != NONE ? Math.max(0, saving(deepest)) : 0;
     return instance.offset + (raised * (instance.costs.exact ? 1 : 1 - ROUNDING) - saved);
   }
@@ -248,13 +248,6 @@ public final class DualAscent {
   }
 
   private Frontier spread(Frontier paths, boolean backwards) {
-    while (paths.hasNext()) {
-      int node = paths.next();
-      for (int arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
-        paths.reach(
-            graph.head(arc), paths.distance(node) + reduced[backwards ? arc : twin[arc]], arc);
-      }
-    }
-    return paths;
+    return paths.spread(graph, (node, arc) -> reduced[backwards ? arc : twin[arc]]);
   }
 }

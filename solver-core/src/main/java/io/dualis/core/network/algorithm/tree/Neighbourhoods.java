@@ -28,7 +28,7 @@ final class Neighbourhoods {
         .flatMapToInt(tree -> Arrays.stream(tree.edges))
         .distinct()
         .forEach(union::keep);
-    new Branching(Reductions.apply(union.build(), effort), incumbent, 2, random)
+    new NodeBranching(Reductions.apply(union.build(), effort), incumbent, 2, random)
         .run(Long.MAX_VALUE, effort);
   }
 
@@ -41,7 +41,7 @@ final class Neighbourhoods {
     while (incumbent.best().edges.length > 0 && !effort.spent()) {
       TreeInstance window =
           Reductions.apply(window(incumbent, (int) goals, random, effort), effort);
-      Branching search = new Branching(window, incumbent, 2, random);
+      NodeBranching search = new NodeBranching(window, incumbent, 2, random);
       search.run(Long.MAX_VALUE, effort.atMost(SWEEPS_PER_WINDOW * window.costs.sweep()));
       goals =
           Math.min(

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class TreeInstance implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  public final CostGraph costs;
+  final CostGraph costs;
   final Multigraph graph;
   final double[] prize;
 
@@ -28,12 +28,12 @@ public final class TreeInstance implements Serializable {
   final int root;
 
   /** What every tree pays beyond its own costs here. */
-  public final double offset;
+  final double offset;
 
   /** The nodes with a prize. */
   final int[] goals;
 
-  public final int[] terminals;
+  final int[] terminals;
   final @Nullable Lineage lineage;
 
   /** Takes over the arrays. */

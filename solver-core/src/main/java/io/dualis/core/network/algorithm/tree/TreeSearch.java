@@ -2,7 +2,7 @@ package io.dualis.core.network.algorithm.tree;
 
 import static io.dualis.core.graph.Multigraph.NONE;
 
-import io.dualis.core.network.algorithm.paths.Rounds;
+import io.dualis.core.network.algorithm.search.CrewRounds;
 import io.dualis.core.spi.Budget;
 import io.dualis.core.spi.Crew;
 import io.dualis.core.spi.Effort;
@@ -52,7 +52,7 @@ public final class TreeSearch {
     }
     TreeInstance reduced = Reductions.apply(instance, effort.share(0.3));
     Incumbent incumbent = new Incumbent(reduced, firstTree(reduced, effort));
-    Branching branching = new Branching(reduced, incumbent, FIRST_ASCENTS, random.split());
+    NodeBranching branching = new NodeBranching(reduced, incumbent, FIRST_ASCENTS, random.split());
     branching.run(FIRST_STEPS, effort);
     if (!branching.isDone() && !effort.spent()) {
       alternate(incumbent, branching, budget, effort);
@@ -62,8 +62,10 @@ public final class TreeSearch {
     return this;
   }
 
-  private void alternate(Incumbent incumbent, Branching branching, Budget budget, Effort effort) {
-    Rounds rounds = new Rounds(budget, effort, SWEEPS_PER_TASK * incumbent.instance.costs.sweep());
+  private void alternate(
+      Incumbent incumbent, NodeBranching branching, Budget budget, Effort effort) {
+    CrewRounds rounds =
+        new CrewRounds(budget, effort, SWEEPS_PER_TASK * incumbent.instance.costs.sweep());
     Restarts.Move[] moves = {
       Restarts.Move.WINDOWS, Restarts.Move.RESTART, Restarts.Move.REHEAT, Restarts.Move.RESTART
     };

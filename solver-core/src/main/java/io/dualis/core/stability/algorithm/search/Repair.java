@@ -20,7 +20,7 @@ public final class Repair {
   }
 
   /** Adds what a search has shown: no change costs less than the bound, or than this one. */
-  public Repair searched(double bound, boolean best) {
+  Repair searched(double bound, boolean best) {
     lowerBound = bound;
     proved = best;
     return this;

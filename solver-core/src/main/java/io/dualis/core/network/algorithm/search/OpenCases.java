@@ -1,4 +1,4 @@
-package io.dualis.core.network.algorithm.paths;
+package io.dualis.core.network.algorithm.search;
 
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -12,7 +12,7 @@ import java.util.function.ToLongFunction;
  * The open cases of a branch and bound: the least bound first, and the latest of equal ones, but
  * depth first while they would take too much memory.
  */
-public final class Agenda<T> {
+public final class OpenCases<T> {
   private record Entry<T>(T item, double bound, long age) {}
 
   private final ToDoubleFunction<T> bounds;
@@ -29,7 +29,7 @@ public final class Agenda<T> {
   private long stored;
   private long age;
 
-  public Agenda(ToDoubleFunction<T> bounds, ToLongFunction<T> sizes, long room) {
+  public OpenCases(ToDoubleFunction<T> bounds, ToLongFunction<T> sizes, long room) {
     this.bounds = bounds;
     this.sizes = sizes;
     this.room = room;

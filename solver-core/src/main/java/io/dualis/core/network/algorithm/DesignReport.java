@@ -7,15 +7,12 @@ import io.dualis.core.api.Table;
 import io.dualis.core.api.Wording;
 import io.dualis.core.graph.Multigraph;
 import io.dualis.core.network.algorithm.pairs.Cut;
-import io.dualis.core.network.algorithm.paths.CostGraph;
 import io.dualis.core.network.model.Demand;
 import io.dualis.core.network.model.Design;
 import io.dualis.core.network.model.Kind;
 import io.dualis.core.network.model.Link;
 import io.dualis.core.network.model.Network;
 import io.dualis.core.network.model.NetworkTables;
-import io.dualis.core.spi.Budget;
-import io.dualis.core.spi.Effort;
 import io.dualis.core.spi.Outcome;
 import io.dualis.core.spi.Tolerance;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -30,16 +27,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Puts what the searches find into outcomes, in the user's ids. */
-record Report(Network network, Kind kind) {
-  /**
-   * The work of a run without a time limit: seconds, but less for a tiny instance and more for a
-   * large one.
-   */
-  static Effort effort(CostGraph costs, int demands, Budget budget) {
-    double sweep = (double) costs.sweep();
-    double tiny = 4 * sweep * sweep * (demands + 1);
-    return Effort.of(budget, (long) Math.min(4e10, Math.min(tiny + 1e7, 4e9 + 1000 * sweep)));
-  }
+record DesignReport(Network network, Kind kind) {
 
   static Outcome<Design> unfinished() {
     return Outcome.unknown("the time was up before there was a design; raise --time-limit");

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * does not depend on what else is in the graph. Otherwise, those that are still open take turns
  * with four times the work in each round.
  */
-public final class Rounds<S extends Subproblem> {
+public final class RoundRobin<S extends Subproblem> {
   private static final int GROWTH = 4;
   private static final int FIRST_SHARE = 64;
   private static final long LARGEST_FACTOR = 1 << 20;
@@ -25,7 +25,7 @@ public final class Rounds<S extends Subproblem> {
   private boolean proved = true;
   private @Nullable S hopeless;
 
-  private Rounds() {}
+  private RoundRobin() {}
 
   /**
    * The union of the parts' best changes, or their absence.
@@ -33,9 +33,9 @@ public final class Rounds<S extends Subproblem> {
    * @param parts made one at a time, since most are settled at once
    * @param exact whether to go on to a proof even without a time limit
    */
-  public static <S extends Subproblem> Rounds<S> run(
+  public static <S extends Subproblem> RoundRobin<S> run(
       Stream<S> parts, Budget budget, boolean exact) {
-    Rounds<S> total = new Rounds<>();
+    RoundRobin<S> total = new RoundRobin<>();
     Effort effort = Effort.of(budget, Effort.UNLIMITED);
     boolean repeated = exact || budget.timed();
     List<S> open = new ArrayList<>();

@@ -1,4 +1,4 @@
-package io.dualis.core.network.algorithm.paths;
+package io.dualis.core.network.algorithm.search;
 
 import io.dualis.core.spi.Budget;
 import io.dualis.core.spi.Crew;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * Rounds of independent tasks on the run's crew, each round with twice the work of the one before.
  * Without a time limit, their number and size do not depend on the crew.
  */
-public final class Rounds {
+public final class CrewRounds {
   private static final int UNTIMED_TASKS = 4;
   private static final long FIRST_STEPS = 1 << 21;
 
@@ -26,7 +26,7 @@ public final class Rounds {
   private long steps;
 
   /** Starts with tasks of at least so many steps. */
-  public Rounds(Budget budget, Effort effort, long least) {
+  public CrewRounds(Budget budget, Effort effort, long least) {
     this.budget = budget;
     this.effort = effort;
     this.least = Math.max(FIRST_STEPS, least);

@@ -4,7 +4,7 @@ import static io.dualis.core.graph.Multigraph.NONE;
 
 import io.dualis.core.graph.Frontier;
 import io.dualis.core.graph.Multigraph;
-import io.dualis.core.network.algorithm.paths.Agenda;
+import io.dualis.core.network.algorithm.search.OpenCases;
 import io.dualis.core.spi.Effort;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Branch and bound on dual ascent, which can be resumed. Each case is reduced, loses the edges that
  * its reduced costs rule out, and is then split on whether the tree has a node.
  */
-final class Branching {
+final class NodeBranching {
   /** A case is rebuilt, and ascended again, once it has lost this share of its edges. */
   private static final double WORTHWHILE = 0.05;
 
@@ -59,8 +59,8 @@ final class Branching {
   private final Incumbent incumbent;
   private final SplittableRandom random;
   private final int firstAscents;
-  private final Agenda<Case> open =
-      new Agenda<>(
+  private final OpenCases<Case> open =
+      new OpenCases<>(
           own -> own.bound,
           own -> own.instance.graph.edgeCount() + EDGES_PER_CASE,
           MOST_STORED_EDGES);
@@ -70,7 +70,8 @@ final class Branching {
    *
    * @param firstAscents how many must remove little before the first split
    */
-  Branching(TreeInstance instance, Incumbent incumbent, int firstAscents, SplittableRandom random) {
+  NodeBranching(
+      TreeInstance instance, Incumbent incumbent, int firstAscents, SplittableRandom random) {
     this.incumbent = incumbent;
     this.random = random;
     this.firstAscents = firstAscents;
