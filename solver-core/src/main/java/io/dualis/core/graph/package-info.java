@@ -1,4 +1,4 @@
-/** Compact graphs, shortest paths and flows. */
+/** Compact graphs, the ids and values of their nodes, shortest paths and flows. */
 @Internal
 @NullMarked
 package io.dualis.core.graph;

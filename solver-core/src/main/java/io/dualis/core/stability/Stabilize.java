@@ -3,6 +3,7 @@ package io.dualis.core.stability;
 import io.dualis.core.api.Answer;
 import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;
+import io.dualis.core.graph.format.GraphColumns;
 import io.dualis.core.io.Source;
 import io.dualis.core.run.InstanceReader;
 import io.dualis.core.run.Runner;
@@ -25,13 +26,13 @@ public final class Stabilize {
   public static final Option<Change> BY = Option.choice("by", Change.class, "The kind of change.");
 
   /** For reading: the edges' columns, as {@code SRC,DST} or {@code SRC,DST,VALUE}. */
-  public static final Option<String> COLUMNS = GameSchemas.COLUMNS_OPTION;
+  public static final Option<String> COLUMNS = GraphColumns.COLUMNS_OPTION;
 
   /** For reading: the column of the cost of removing each edge. */
   public static final Option<String> WEIGHT = GameSchemas.WEIGHT_OPTION;
 
   /** For reading: the column of the nodes' ids. */
-  public static final Option<String> ID = GameSchemas.ID_OPTION;
+  public static final Option<String> ID = GraphColumns.ID_OPTION;
 
   /** For reading: whether to pass over the edges' weights and costs. */
   public static final Option<Boolean> UNWEIGHTED = GameSchemas.UNWEIGHTED_OPTION;

@@ -16,12 +16,14 @@ import io.dualis.core.run.Runner;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NetworkReadingTest {
   private static final String GRAPH = "SECTION Graph|Nodes 3|Edges 2|E 1 2 4|E 2 3 1.5|END|";
@@ -134,8 +136,43 @@ class NetworkReadingTest {
     assertThat(result.status().hasSolution()).as(result.message()).isTrue();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"Terminals|id|a|c", "Terminals|north region|Node|a|c", "Terminals||id|a|c"})
+  void titlesAboveTerminalsArePassedOver(String lines) {
+    Network network = withTerminals(lines);
+    assertThat(network.ids(network.terminals())).containsExactly("a", "c");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      value = {
+        "a|c => first row is a node",
+        "a|id|c => first row is a node",
+        "Terminals|a|c => give the column of nodes that name",
+        "Terminals|a|id|c => no column is called id"
+      })
+  void noTerminalIsTakenForATitle(String lines, String message) {
+    assertThatThrownBy(() -> withTerminals(lines))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
+  }
+
+  private static Network withTerminals(String lines) {
+    return InstanceReader.read(
+            new NetworkProblem(Kind.STEINER_TREE),
+            file("src,dst|a,b|b,c"),
+            Map.of("terminals", file(lines)),
+            Options.none())
+        .instance();
+  }
+
+  private static Source file(String lines) {
+    return Source.of("network.txt", lines.replace('|', '\n').getBytes(UTF_8));
+  }
+
   private static Network read(Kind kind, String lines) {
-    Source file = Source.of("network.txt", lines.replace('|', '\n').getBytes(UTF_8));
-    return InstanceReader.read(new NetworkProblem(kind), file, Options.none()).instance();
+    return InstanceReader.read(new NetworkProblem(kind), file(lines), Options.none()).instance();
   }
 }

@@ -273,7 +273,7 @@ class SurvivableTest {
     return IntStream.range(0, graph.edgeCount())
         .filter(
             edge ->
-                network.activations(edge).stream()
+                network.fittings().activations(edge).stream()
                     .anyMatch(
                         way ->
                             levels[graph.source(edge)] >= way.sourceLevel()

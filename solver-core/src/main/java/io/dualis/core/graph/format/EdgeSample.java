@@ -2,7 +2,6 @@ package io.dualis.core.graph.format;
 
 import io.dualis.core.api.Options;
 import io.dualis.core.graph.format.Provenance.Direction;
-import io.dualis.core.io.Cells;
 import io.dualis.core.io.ReadOptions;
 import io.dualis.core.io.ReadOptions.Decimal;
 import io.dualis.core.io.ReadOptions.Delimiter;
@@ -13,10 +12,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the first lines of a text show about it as an edge list without a header row. */
@@ -175,11 +172,7 @@ final class EdgeSample {
   }
 
   private static boolean namesEnds(List<String> names) {
-    Set<String> keys = names.stream().map(Cells::key).collect(Collectors.toSet());
     return Stream.of(GraphColumns.SRC, GraphColumns.DST)
-        .allMatch(
-            end ->
-                keys.contains(end.name())
-                    || end.aliases().stream().map(Cells::key).anyMatch(keys::contains));
+        .allMatch(end -> names.stream().anyMatch(name -> GraphColumns.isCalled(end, name)));
   }
 }

@@ -6,11 +6,11 @@ import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;
 import io.dualis.core.api.TableSchema;
 import io.dualis.core.api.Wording;
+import io.dualis.core.io.Cells;
 import io.dualis.core.io.InputTable;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The columns that the tables of every graph have, and the options that name them otherwise. */
@@ -121,13 +121,11 @@ public final class GraphColumns {
         .findFirst();
   }
 
-  /** The ids in a table such as terminals, whose header must not be a node. */
-  public static int idOfSideTable(InputTable table, Options options, Predicate<String> isNode) {
-    int id = id(table, table.find(ID).isPresent() ? Options.none() : options);
-    if (table.headed() && table.width() > 0 && isNode.test(table.header().get(id))) {
-      throw table.error("its first row is a node, and could be a header; put a line 'id' above it");
-    }
-    return id;
+  /** Whether a word is a column's name, or one of its aliases. */
+  static boolean isCalled(Column column, String word) {
+    return Stream.concat(Stream.of(column.name()), column.aliases().stream())
+        .map(Cells::key)
+        .anyMatch(Cells.key(word)::equals);
   }
 
   /** The third name in {@code --columns}. */

@@ -13,6 +13,9 @@ import java.util.stream.Stream;
  * file's attributes as columns, so a problem gets its costs or capacities by declaring columns.
  */
 public final class GraphFormats {
+  /** Nodes that only a count vouches for would let a tiny file fill the memory. */
+  public static final int MOST_UNSEEN_NODES = 1_000_000;
+
   /** A problem's own reader of tables. */
   @FunctionalInterface
   public interface TableReader<I> {

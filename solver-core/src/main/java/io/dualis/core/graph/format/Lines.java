@@ -12,9 +12,6 @@ import java.util.stream.IntStream;
 
 /** The lines of a text as words, without its comments, and the checks of what a header declares. */
 final class Lines implements AutoCloseable {
-  /** Nodes that only a count vouches for would let a tiny file fill the memory. */
-  static final int MOST_UNSEEN_NODES = 1_000_000;
-
   private final Text text;
   private final Tokens tokens;
   private final String commentMarks;
@@ -127,10 +124,10 @@ final class Lines implements AutoCloseable {
 
   /** Refuses a count of nodes that is far beyond what so many edges could touch. */
   void requireSeen(long nodes, long edges) {
-    if (nodes > 2 * edges + MOST_UNSEEN_NODES) {
+    if (nodes > 2 * edges + GraphFormats.MOST_UNSEEN_NODES) {
       throw text.error(
           "the header declares %s nodes for %s, and at most %s may lie beyond two for each edge;"
-                  .formatted(nodes, Wording.count(edges, "edge"), MOST_UNSEEN_NODES)
+                  .formatted(nodes, Wording.count(edges, "edge"), GraphFormats.MOST_UNSEEN_NODES)
               + " correct it, or list the nodes in a table");
     }
   }

@@ -23,7 +23,7 @@ public record Provenance(Direction direction, List<String> ownNodes, Map<String,
   public static final Provenance NONE = new Provenance(Direction.UNSTATED, List.of(), Map.of());
 
   /** The notes for a problem on undirected graphs. */
-  public Map<String, Object> notesWithoutDirections() {
+  Map<String, Object> notesWithoutDirections() {
     Map<String, Object> all = new LinkedHashMap<>(notes);
     if (direction == Direction.DIRECTED) {
       all.put("ignoredDirections", true);

@@ -1,5 +1,6 @@
 package io.dualis.core.graph.split;
 
+import io.dualis.core.graph.Multigraph;
 import io.dualis.core.io.Ids;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -10,6 +11,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
@@ -45,6 +48,25 @@ public final class Block implements Serializable {
     return blocks;
   }
 
+  /** The edges of a graph likewise, with a function for each value that the relation has. */
+  public static List<Block> cutEdges(
+      Relation relation,
+      Multigraph graph,
+      IntFunction<String> id,
+      int mostRows,
+      IntToDoubleFunction... values) {
+    return cut(
+        relation,
+        graph.edgeCount(),
+        mostRows,
+        (block, edge) -> {
+          block.node(id.apply(graph.source(edge))).node(id.apply(graph.target(edge)));
+          for (int column = 0; column < relation.values().size(); column++) {
+            block.value(values[column].applyAsDouble(edge));
+          }
+        });
+  }
+
   public Relation relation() {
     return relation;
   }
@@ -77,6 +99,14 @@ public final class Block implements Serializable {
   /** A row's other node, or its only one. */
   public int second(int row) {
     return ends[(row + 1) * relation.arity() - 1];
+  }
+
+  public String firstId(int row) {
+    return names.get(first(row));
+  }
+
+  public String secondId(int row) {
+    return names.get(second(row));
   }
 
   public double value(int row, int column) {

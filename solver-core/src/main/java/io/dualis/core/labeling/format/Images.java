@@ -59,10 +59,9 @@ public final class Images {
     boolean potts = options.get(METRIC) == ImageMetric.POTTS;
     double weight = options.find(SMOOTHNESS).orElse(potts ? 30.0 : 12.0);
     int count = options.get(LABELS);
-    Labeling.Builder builder =
-        Labeling.builder()
-            .note(WIDTH, (long) left.width())
-            .note("imageHeight", (long) left.height());
+    Labeling.Builder builder = Labeling.builder();
+    builder.roster().note(WIDTH, (long) left.width());
+    builder.roster().note("imageHeight", (long) left.height());
     for (int label = 0; label < count; label++) {
       builder.labelEdge(
           Integer.toString(label), Integer.toString(potts ? label : Math.max(0, label - 1)), 1);

@@ -1,13 +1,12 @@
 package io.dualis.core.labeling.format;
 
-import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Column;
 import io.dualis.core.api.Options;
 import io.dualis.core.api.TableSchema;
 import io.dualis.core.api.Wording;
 import io.dualis.core.graph.format.GraphColumns;
+import io.dualis.core.graph.format.GraphReading;
 import io.dualis.core.graph.format.IdSpellings;
-import io.dualis.core.graph.format.NodeFaults;
 import io.dualis.core.graph.format.Provenance;
 import io.dualis.core.io.InputTable;
 import io.dualis.core.io.InputTables;
@@ -56,22 +55,23 @@ public final class LabelReader {
   public static final List<TableSchema> TABLES = List.of(EDGES, NODES, LABELS, ANCHORS, COSTS);
 
   private final Labeling.Builder builder = Labeling.builder();
-  private final IdSpellings spellings = new IdSpellings();
+  private final GraphReading graph;
   private final IdSpellings labelSpellings = new IdSpellings();
   private final InputTables tables;
   private final Options options;
 
-  private LabelReader(InputTables tables, Options options) {
+  private LabelReader(InputTables tables, Provenance provenance, Options options) {
+    graph = new GraphReading(tables, provenance, options, builder.roster());
     this.tables = tables;
     this.options = options;
   }
 
   public static Labeling read(InputTables tables, Provenance provenance, Options options) {
-    LabelReader reader = new LabelReader(tables, options);
+    LabelReader reader = new LabelReader(tables, provenance, options);
     Labeling.Builder builder = reader.builder;
-    tables.find(NODES).ifPresent(reader::readNodes);
+    reader.graph.nodeTable(NODES).ifPresent(reader::readNodes);
     reader.readLinks(tables.get(EDGES), false);
-    provenance.ownNodes().forEach(builder::node);
+    reader.graph.addOwnNodes();
     tables.find(LABELS).ifPresent(table -> reader.readLinks(table, true));
     tables.find(ANCHORS).ifPresent(table -> reader.readCharges(table, table.find(WEIGHT), true));
     tables
@@ -80,20 +80,13 @@ public final class LabelReader {
     if (!tables.has(ANCHORS) && !tables.has(COSTS)) {
       reader.fixLabelsThatAreNodes();
     }
-    reader.spellings.requireOneEach(builder::has);
     reader.labelSpellings.requireOneEach(builder.labels()::contains);
-    tables.reportUnreadColumns();
-    provenance.notesWithoutDirections().forEach(builder::note);
-    try {
-      return builder.build();
-    } catch (BadInputException e) {
-      throw tables.error(String.valueOf(e.getMessage()));
-    }
+    return reader.graph.finish(false, builder::build);
   }
 
   private void readNodes(InputTable table) {
     int id = GraphColumns.id(table, options);
-    IntStream.range(0, table.size()).forEach(row -> builder.node(node(table, row, id)));
+    IntStream.range(0, table.size()).forEach(row -> graph.mentioned(table, row, id));
   }
 
   private void readLinks(InputTable table, boolean ofLabels) {
@@ -105,7 +98,8 @@ public final class LabelReader {
       double value =
           column.isPresent() ? table.upTo(row, column.getAsInt(), Labeling.LARGEST_VALUE) : 1;
       if (!ofLabels) {
-        builder.edge(node(table, row, source), node(table, row, target), value);
+        builder.edge(
+            graph.mentioned(table, row, source), graph.mentioned(table, row, target), value);
       } else if (value == 0) {
         throw table.error(row, column.getAsInt(), "more than 0");
       } else {
@@ -118,11 +112,9 @@ public final class LabelReader {
     int id = table.column(GraphColumns.ID);
     int label = table.column(LABEL);
     Set<String> known = Set.copyOf(builder.labels());
+    boolean edgeless = tables.get(EDGES).size() == 0;
     for (int row = 0; row < table.size(); row++) {
-      String node = node(table, row, id);
-      if (!builder.has(node) && tables.get(EDGES).size() > 0) {
-        throw table.error(row, NodeFaults.unknown(node));
-      }
+      String node = edgeless ? graph.mentioned(table, row, id) : graph.known(table, row, id);
       String name = labelSpellings.note(table, row, table.text(row, label));
       if (tables.has(LABELS) && !known.contains(name)) {
         throw table.error(
@@ -146,16 +138,12 @@ public final class LabelReader {
 
   /** The classic form of 0-extension, in which the labels are terminals of the graph. */
   private void fixLabelsThatAreNodes() {
-    List<String> terminals = builder.labels().stream().filter(builder::has).toList();
+    List<String> terminals = builder.labels().stream().filter(builder.roster()::has).toList();
     if (terminals.isEmpty()) {
       throw tables.error(
           "nothing draws a node to a label; give --table anchors=FILE or costs=FILE");
     }
     terminals.forEach(id -> builder.anchor(id, id, Double.POSITIVE_INFINITY));
-    builder.note("fixedNodes", (long) terminals.size());
-  }
-
-  private String node(InputTable table, int row, int column) {
-    return spellings.note(table, row, table.text(row, column));
+    builder.roster().note("fixedNodes", (long) terminals.size());
   }
 }

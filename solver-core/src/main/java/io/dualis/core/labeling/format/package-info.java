@@ -1,4 +1,4 @@
-/** Reads, generates, splits and draws labelings. */
+/** Reads labelings from tables and images, and draws them. */
 @Internal
 @NullMarked
 package io.dualis.core.labeling.format;

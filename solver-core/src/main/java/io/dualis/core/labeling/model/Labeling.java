@@ -3,19 +3,17 @@ package io.dualis.core.labeling.model;
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Internal;
 import io.dualis.core.api.Wording;
-import io.dualis.core.graph.Dijkstra;
 import io.dualis.core.graph.EdgeList;
 import io.dualis.core.graph.Graph;
+import io.dualis.core.graph.Roster;
 import io.dualis.core.graph.SimpleGraph;
+import io.dualis.core.graph.ValueRange;
 import io.dualis.core.io.Ids;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -33,11 +31,11 @@ public final class Labeling {
   /** The greatest weight, length or cost. */
   @Internal public static final double LARGEST_VALUE = 1e50;
 
+  private static final ValueRange VALUES = new ValueRange(0, LARGEST_VALUE);
   private static final long MOST_COSTS = 200_000_000;
   private static final double EXACT_TOTAL = 0x1p50;
 
-  private final Ids ids = new Ids();
-  private final List<String> names;
+  private final Roster roster;
   private final EdgeList.Merged edges;
   private final LabelMetric metric;
   private final LabelGraph labelGraph;
@@ -46,16 +44,14 @@ public final class Labeling {
   private final double[] costs;
 
   private final boolean exact;
-  private final Map<String, Object> notes;
 
   private Labeling(Builder builder, LabelMetric metric) {
     this.metric = metric;
     labelGraph = LabelGraph.of(metric);
-    names = List.copyOf(builder.ids.names());
-    names.forEach(ids::intern);
-    edges = builder.edges.merge(names.size(), Double::sum);
-    requireRoom((long) names.size() + edges.graph().edgeCount(), metric.size());
-    if (metric.size() == 0 && !names.isEmpty()) {
+    roster = builder.roster.build();
+    edges = builder.edges.merge(roster.size(), Double::sum);
+    requireRoom((long) roster.size() + edges.graph().edgeCount(), metric.size());
+    if (metric.size() == 0 && roster.size() > 0) {
       throw new BadInputException("there must be a label");
     }
     costs = builder.costs(metric);
@@ -67,9 +63,8 @@ public final class Labeling {
                 .flatMapToDouble(own -> own)
                 .allMatch(value -> value == Math.rint(value))
             && Arrays.stream(costs).filter(Double::isFinite).sum()
-                    + (weights.get().sum() + names.size()) * widest * metric.size()
+                    + (weights.get().sum() + roster.size()) * widest * metric.size()
                 <= EXACT_TOTAL;
-    notes = Collections.unmodifiableMap(new LinkedHashMap<>(builder.notes));
   }
 
   public static Builder builder() {
@@ -99,13 +94,13 @@ public final class Labeling {
 
   @Internal
   public String id(int node) {
-    return names.get(node);
+    return roster.id(node);
   }
 
   /** The node of an id, or {@link Multigraph#NONE}. */
   @Internal
   public int node(String id) {
-    return ids.indexOf(id);
+    return roster.node(id);
   }
 
   @Internal
@@ -133,7 +128,7 @@ public final class Labeling {
   /** How the input was understood. */
   @Internal
   public Map<String, Object> notes() {
-    return notes;
+    return roster.notes();
   }
 
   /** Collects an instance. Without any edge between labels, different labels are 1 apart. */
@@ -151,26 +146,25 @@ public final class Labeling {
       }
     }
 
-    private final Ids ids = new Ids();
+    private final Roster.Builder roster = new Roster.Builder();
     private final Ids labels = new Ids();
     private final EdgeList edges = new EdgeList();
     private final Graph.Builder labelEdges = new Graph.Builder();
     private final Rows prices = new Rows();
     private final Rows anchors = new Rows();
-    private final Map<String, Object> notes = new LinkedHashMap<>();
     private boolean linked;
 
     private Builder() {}
 
     /** Adds a node, which need have no edge. */
     public Builder node(String id) {
-      ids.intern(id);
+      roster.add(id);
       return this;
     }
 
     /** Adds an edge. The weights of parallel ones add up. */
     public Builder edge(String source, String target, double weight) {
-      edges.add(ids.intern(source), ids.intern(target), value("weight", weight));
+      edges.add(roster.add(source), roster.add(target), VALUES.checked("weight", weight));
       return this;
     }
 
@@ -178,7 +172,7 @@ public final class Labeling {
      * Adds an edge of a positive length to the graph of the labels, which must end up connected.
      */
     public Builder labelEdge(String first, String second, double length) {
-      if (value("length", length) == 0 && !first.equals(second)) {
+      if (VALUES.checked("length", length) == 0 && !first.equals(second)) {
         throw new BadInputException("the length between two labels must be more than 0");
       }
       labelEdges.addEdge(label(first), label(second), length);
@@ -191,9 +185,9 @@ public final class Labeling {
      */
     public Builder anchor(String id, String label, double weight) {
       anchors.add(
-          ids.intern(id),
+          roster.add(id),
           label(label),
-          weight == Double.POSITIVE_INFINITY ? weight : value("weight", weight));
+          weight == Double.POSITIVE_INFINITY ? weight : VALUES.checked("weight", weight));
       return this;
     }
 
@@ -202,24 +196,19 @@ public final class Labeling {
      * have one.
      */
     public Builder cost(String id, String label, double cost) {
-      prices.add(ids.intern(id), label(label), value("cost", cost));
+      prices.add(roster.add(id), label(label), VALUES.checked("cost", cost));
       return this;
     }
 
+    /** The nodes so far, and the notes on how the input was understood. */
     @Internal
-    public boolean has(String id) {
-      return ids.contains(id);
+    public Roster.Builder roster() {
+      return roster;
     }
 
     @Internal
     public List<String> labels() {
       return labels.names();
-    }
-
-    @Internal
-    public Builder note(String name, Object value) {
-      notes.put(name, value);
-      return this;
     }
 
     /**
@@ -228,31 +217,7 @@ public final class Labeling {
      * @throws BadInputException if the labels are not connected, or a node is left without one
      */
     public Labeling build() {
-      Dijkstra paths = new Dijkstra(labelEdges.build(labels.size()));
-      DoubleArrayList distances = new DoubleArrayList();
-      for (int label = 0; label < labels.size(); label++) {
-        double[] row = paths.distancesFrom(label);
-        for (int other = 0; other < row.length; other++) {
-          if (linked && Double.isInfinite(row[other])) {
-            throw new BadInputException(
-                "no path of labels joins %s and %s; add an edge to labels"
-                    .formatted(
-                        Wording.quote(labels().get(label)), Wording.quote(labels().get(other))));
-          }
-          distances.add(
-              other < label
-                  ? distances.getDouble(other * row.length + label)
-                  : Double.isInfinite(row[other]) ? 1 : row[other]);
-        }
-      }
-      DoubleSummaryStatistics range =
-          distances.doubleStream().filter(any -> any > 0).summaryStatistics();
-      if (range.getMax() > LabelMetric.WIDEST_RATIO * range.getMin()) {
-        throw new BadInputException(
-            "labels are from %s to %s apart; bring their lengths within a ratio of 1e12"
-                .formatted(Wording.number(range.getMin()), Wording.number(range.getMax())));
-      }
-      return new Labeling(this, new LabelMetric(List.copyOf(labels()), distances));
+      return build(LabelMetric.of(labels(), labelEdges.build(labels.size()), linked));
     }
 
     /** Builds it on a known metric, whose labels are numbered as here. */
@@ -272,7 +237,7 @@ public final class Labeling {
 
     private double[] costs(LabelMetric metric) {
       int count = metric.size();
-      double[] costs = new double[ids.size() * count];
+      double[] costs = new double[roster.size() * count];
       prices
           .firsts
           .intStream()
@@ -302,15 +267,7 @@ public final class Labeling {
     }
 
     private BadInputException fault(int node, String fault) {
-      return new BadInputException(
-          "the node " + Wording.quote(ids.names().get(node)) + " " + fault);
-    }
-
-    private static double value(String what, double value) {
-      if (!(value >= 0 && value <= LARGEST_VALUE)) {
-        throw new BadInputException("a " + what + " is " + value + " but must be from 0 to 1e50");
-      }
-      return value + 0.0;
+      return new BadInputException("the node " + Wording.quote(roster.id(node)) + " " + fault);
     }
   }
 }

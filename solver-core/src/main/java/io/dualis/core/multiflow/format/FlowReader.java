@@ -4,7 +4,7 @@ import io.dualis.core.api.Column;
 import io.dualis.core.api.Options;
 import io.dualis.core.api.TableSchema;
 import io.dualis.core.graph.format.GraphColumns;
-import io.dualis.core.graph.format.IdSpellings;
+import io.dualis.core.graph.format.GraphReading;
 import io.dualis.core.graph.format.NodeFaults;
 import io.dualis.core.graph.format.Provenance;
 import io.dualis.core.io.InputTable;
@@ -25,10 +25,11 @@ public final class FlowReader {
   private static final Column DEMAND = Column.number("demand", "requirement").optional();
 
   private final FlowNetwork.Builder network = FlowNetwork.builder();
-  private final IdSpellings spellings = new IdSpellings();
+  private final GraphReading graph;
   private final Options options;
 
-  private FlowReader(Options options) {
+  private FlowReader(InputTables tables, Provenance provenance, Options options) {
+    graph = new GraphReading(tables, provenance, options, network.roster());
     this.options = options;
   }
 
@@ -54,31 +55,19 @@ public final class FlowReader {
   public static FlowNetwork read(
       FlowKind kind, InputTables tables, Provenance provenance, Options options) {
     List<TableSchema> schemas = tables(kind);
-    FlowReader reader = new FlowReader(options);
-    tables
-        .find(schemas.get(1))
-        .ifPresentOrElse(
-            nodes -> reader.readNodes(nodes, kind), () -> GraphColumns.refuseIdOption(options));
+    FlowReader reader = new FlowReader(tables, provenance, options);
+    reader.graph.nodeTable(schemas.get(1)).ifPresent(nodes -> reader.readNodes(nodes, kind));
     reader.readEdges(tables.get(schemas.get(0)), kind);
-    provenance.ownNodes().stream()
-        .filter(id -> !reader.network.has(id))
-        .forEach(id -> reader.network.node(id, 1));
-    reader.spellings.requireOneEach(reader.network::has);
+    reader.graph.addOwnNodes();
     reader.readTerminals(tables.get(schemas.get(2)), kind);
-    tables.reportUnreadColumns();
-    provenance.notesWithoutDirections().forEach(reader.network::note);
-    return reader.network.build();
+    return reader.graph.finish(false, reader.network::build);
   }
 
   private void readNodes(InputTable table, FlowKind kind) {
     int id = GraphColumns.id(table, options);
     OptionalInt capacity = kind.onNodes() ? table.find(NODE_CAPACITY) : OptionalInt.empty();
     for (int row = 0; row < table.size(); row++) {
-      String node = spellings.note(table, row, table.text(row, id));
-      if (network.has(node)) {
-        throw table.error(row, NodeFaults.repeated(node));
-      }
-      network.node(node, value(table, row, capacity, 1));
+      network.node(graph.listed(table, row, id), value(table, row, capacity, 1));
     }
   }
 
@@ -93,25 +82,24 @@ public final class FlowReader {
         throw table.error(row, "the cost is missing; fill it in");
       }
       network.edge(
-          spellings.note(table, row, table.text(row, source)),
-          spellings.note(table, row, table.text(row, target)),
+          graph.mentioned(table, row, source),
+          graph.mentioned(table, row, target),
           value(table, row, cost, 1),
           value(table, row, capacity, Double.POSITIVE_INFINITY));
     }
   }
 
   private void readTerminals(InputTable table, FlowKind kind) {
-    int id = GraphColumns.idOfSideTable(table, options, network::has);
     OptionalInt demand = kind.onNodes() ? OptionalInt.empty() : table.find(DEMAND);
     Set<String> seen = new HashSet<>();
-    for (int row = 0; row < table.size(); row++) {
-      String node = table.text(row, id);
-      if (!network.has(node) || !seen.add(node)) {
-        throw table.error(
-            row, network.has(node) ? NodeFaults.repeated(node) : NodeFaults.unknown(node));
-      }
-      network.terminal(node, value(table, row, demand, 1));
-    }
+    graph.forEachNode(
+        table,
+        (id, row) -> {
+          if (!seen.add(id)) {
+            throw table.error(row, NodeFaults.repeated(id));
+          }
+          network.terminal(id, value(table, row, demand, 1));
+        });
   }
 
   private static double value(InputTable table, int row, OptionalInt column, double usual) {

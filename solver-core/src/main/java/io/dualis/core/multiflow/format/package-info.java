@@ -1,4 +1,4 @@
-/** Reads, generates and splits the networks of multiflows. */
+/** Reads the networks of multiflows. */
 @Internal
 @NullMarked
 package io.dualis.core.multiflow.format;

@@ -1,15 +1,13 @@
 package io.dualis.core.multiflow.model;
 
-import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Internal;
 import io.dualis.core.graph.Multigraph;
-import io.dualis.core.io.Ids;
+import io.dualis.core.graph.NodeValues;
+import io.dualis.core.graph.Roster;
+import io.dualis.core.graph.ValueRange;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,8 +20,9 @@ public final class FlowNetwork {
   /** The greatest cost, capacity or demand. */
   @Internal public static final double LARGEST_VALUE = 1e15;
 
-  private final Ids ids = new Ids();
-  private final List<String> names;
+  private static final ValueRange VALUES = new ValueRange(0, LARGEST_VALUE);
+
+  private final Roster roster;
   private final Multigraph graph;
   private final double[] costs;
   private final double[] capacities;
@@ -34,17 +33,15 @@ public final class FlowNetwork {
 
   private final int[] terminals;
   private final boolean whole;
-  private final Map<String, Object> notes;
 
   private FlowNetwork(Builder builder) {
-    names = List.copyOf(builder.ids.names());
-    names.forEach(ids::intern);
+    roster = builder.roster.build();
     graph =
-        new Multigraph(names.size(), builder.sources.toIntArray(), builder.targets.toIntArray());
+        new Multigraph(roster.size(), builder.sources.toIntArray(), builder.targets.toIntArray());
     costs = builder.costs.toDoubleArray();
     capacities = builder.capacities.toDoubleArray();
-    nodeCapacities = builder.nodeCapacities.toDoubleArray();
-    demands = builder.demands.toDoubleArray();
+    nodeCapacities = builder.nodeCapacities.toArray(roster.size());
+    demands = builder.demands.toArray(roster.size());
     terminals =
         IntStream.range(0, demands.length).filter(node -> !Double.isNaN(demands[node])).toArray();
     whole =
@@ -55,7 +52,6 @@ public final class FlowNetwork {
                     .mapToDouble(node -> isTerminal(node) ? demands[node] : nodeCapacities[node]))
             .flatMapToDouble(values -> values)
             .allMatch(value -> value == Math.rint(value));
-    notes = Collections.unmodifiableMap(new LinkedHashMap<>(builder.notes));
   }
 
   public static Builder builder() {
@@ -69,13 +65,13 @@ public final class FlowNetwork {
 
   @Internal
   public String id(int node) {
-    return names.get(node);
+    return roster.id(node);
   }
 
   /** The node of an id, or {@link Multigraph#NONE}. */
   @Internal
   public int node(String id) {
-    return ids.indexOf(id);
+    return roster.node(id);
   }
 
   @Internal
@@ -118,19 +114,18 @@ public final class FlowNetwork {
   /** How the input was understood. */
   @Internal
   public Map<String, Object> notes() {
-    return notes;
+    return roster.notes();
   }
 
   /** Collects a network. Every id that it is given becomes a node, of capacity 1 by default. */
   public static final class Builder {
-    private final Ids ids = new Ids();
+    private final Roster.Builder roster = new Roster.Builder();
     private final IntArrayList sources = new IntArrayList();
     private final IntArrayList targets = new IntArrayList();
     private final DoubleArrayList costs = new DoubleArrayList();
     private final DoubleArrayList capacities = new DoubleArrayList();
-    private final DoubleArrayList nodeCapacities = new DoubleArrayList();
-    private final DoubleArrayList demands = new DoubleArrayList();
-    private final Map<String, Object> notes = new LinkedHashMap<>();
+    private final NodeValues nodeCapacities = new NodeValues(1);
+    private final NodeValues demands = new NodeValues(Double.NaN);
 
     private Builder() {}
 
@@ -144,13 +139,15 @@ public final class FlowNetwork {
      * out.
      */
     public Builder edge(String source, String target, double cost, double capacity) {
-      int from = intern(source);
-      int to = intern(target);
+      int from = roster.add(source);
+      int to = roster.add(target);
       if (from == to) {
-        return note("ignoredLoops", (Long) notes.getOrDefault("ignoredLoops", 0L) + 1);
+        roster.count("ignoredLoops");
+        return this;
       }
-      double price = value("cost", cost);
-      capacities.add(capacity == Double.POSITIVE_INFINITY ? capacity : value("capacity", capacity));
+      double price = VALUES.checked("cost", cost);
+      capacities.add(
+          capacity == Double.POSITIVE_INFINITY ? capacity : VALUES.checked("capacity", capacity));
       costs.add(price);
       sources.add(from);
       targets.add(to);
@@ -159,46 +156,24 @@ public final class FlowNetwork {
 
     /** Sets a node's capacity, which is also what cutting it costs. A terminal's is not read. */
     public Builder node(String id, double capacity) {
-      nodeCapacities.set(intern(id), value("capacity", capacity));
+      nodeCapacities.set(roster.add(id), VALUES.checked("capacity", capacity));
       return this;
     }
 
     /** Makes a node a terminal, which must exchange so much with the others. */
     public Builder terminal(String id, double demand) {
-      demands.set(intern(id), value("demand", demand));
+      demands.set(roster.add(id), VALUES.checked("demand", demand));
       return this;
     }
 
+    /** The nodes so far, and the notes on how the input was understood. */
     @Internal
-    public boolean has(String id) {
-      return ids.contains(id);
-    }
-
-    @Internal
-    public Builder note(String name, Object value) {
-      notes.put(name, value);
-      return this;
+    public Roster.Builder roster() {
+      return roster;
     }
 
     public FlowNetwork build() {
       return new FlowNetwork(this);
-    }
-
-    private int intern(String id) {
-      int node = ids.intern(id);
-      if (node == demands.size()) {
-        demands.add(Double.NaN);
-        nodeCapacities.add(1);
-      }
-      return node;
-    }
-
-    private static double value(String what, double value) {
-      if (!(value >= 0 && value <= LARGEST_VALUE)) {
-        throw new BadInputException("a " + what + " is " + value + " but must be from 0 to 1e15");
-      }
-
-      return value + 0.0;
     }
   }
 }

@@ -59,11 +59,11 @@ record Market(
   private static Market ofLevels(Network network) {
     List<Activation> ways =
         IntStream.range(0, network.edgeCount())
-            .mapToObj(network::activations)
+            .mapToObj(network.fittings()::activations)
             .flatMap(List::stream)
             .toList();
     if (IntStream.range(0, network.edgeCount())
-        .anyMatch(edge -> network.activations(edge).isEmpty())) {
+        .anyMatch(edge -> network.fittings().activations(edge).isEmpty())) {
       throw new BadInputException(
           "an edge has no levels that activate it; give it some, or leave it out");
     }

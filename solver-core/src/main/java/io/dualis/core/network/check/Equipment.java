@@ -28,7 +28,7 @@ final class Equipment {
     for (int edge : bought.edges.toIntArray()) {
       int source = network.graph().source(edge);
       int target = network.graph().target(edge);
-      if (network.activations(edge).stream()
+      if (network.fittings().activations(edge).stream()
           .noneMatch(
               row -> levels[source] >= row.sourceLevel() && levels[target] >= row.targetLevel())) {
         throw new Rejection(

@@ -66,14 +66,14 @@ interface Outlay {
               .graph()
               .edges(node)
               .boxed()
-              .sorted(Comparator.comparingDouble(edge -> network.leastLevel(edge, node)))
+              .sorted(Comparator.comparingDouble(edge -> network.fittings().leastLevel(edge, node)))
               .toList();
       double least = degree == 0 ? 0 : Double.MAX_VALUE;
       double earned = 0;
       for (int place = 0; place < edges.size(); place++) {
         earned += loads[edges.get(place)] / 2;
         if (place + 1 >= degree) {
-          least = Math.min(least, network.leastLevel(edges.get(place), node) - earned);
+          least = Math.min(least, network.fittings().leastLevel(edges.get(place), node) - earned);
         }
       }
       return least;

@@ -61,7 +61,7 @@ final class ActivationReader {
       throw tables.error(
           "the model node-costs needs --table nodes=FILE with the columns id and cost");
     }
-    network.note("model", Option.spell(model));
+    network.roster().note("model", Option.spell(model));
   }
 
   /** Whether the model reads the costs of edges. */
@@ -102,7 +102,7 @@ final class ActivationReader {
         model == ActivationModel.NODE_COSTS ? ownCosts(source, target) : splits(cost);
     int edge = network.edgeCount();
     if (!ways.isEmpty() && network.edge(source, target, 0).edgeCount() > edge) {
-      ways.forEach(way -> network.activation(edge, way[0], way[1]));
+      ways.forEach(way -> network.fittings().activation(edge, way[0], way[1]));
     }
   }
 
@@ -140,7 +140,9 @@ final class ActivationReader {
       InputTable table = tables.get(NetworkSchemas.ACTIVATION);
       int[] columns =
           NetworkSchemas.ACTIVATION.columns().stream().mapToInt(table::column).toArray();
-      tables.find(NetworkSchemas.EDGES).ifPresent(edges -> network.note("ignoredTables", "edges"));
+      tables
+          .find(NetworkSchemas.EDGES)
+          .ifPresent(edges -> network.roster().note("ignoredTables", "edges"));
       for (int row = 0; row < table.size(); row++) {
         admit.accept(table, row);
         offer(

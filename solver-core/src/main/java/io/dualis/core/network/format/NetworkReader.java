@@ -3,8 +3,9 @@ package io.dualis.core.network.format;
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Options;
 import io.dualis.core.api.Wording;
+import io.dualis.core.graph.Roster;
 import io.dualis.core.graph.format.GraphColumns;
-import io.dualis.core.graph.format.IdSpellings;
+import io.dualis.core.graph.format.GraphReading;
 import io.dualis.core.graph.format.NodeFaults;
 import io.dualis.core.graph.format.Provenance;
 import io.dualis.core.io.InputTable;
@@ -14,7 +15,6 @@ import io.dualis.core.network.model.Link;
 import io.dualis.core.network.model.Network;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,37 +24,30 @@ public final class NetworkReader {
   private final InputTables tables;
   private final Options options;
   private final Network.Builder network = Network.builder();
-  private final IdSpellings spellings = new IdSpellings();
+  private final Roster.Builder roster = network.roster();
+  private final GraphReading graph;
   private final @Nullable ActivationReader activation;
 
   private boolean nodesListed;
   private boolean nodesPriced;
 
-  private NetworkReader(Kind kind, InputTables tables, Options options) {
+  private NetworkReader(Kind kind, InputTables tables, Provenance provenance, Options options) {
     this.kind = kind;
     this.tables = tables;
     this.options = options;
+    graph = new GraphReading(tables, provenance, options, roster);
     activation =
         kind == Kind.NETWORK_ACTIVATION ? new ActivationReader(network, tables, options) : null;
   }
 
   public static Network read(
       Kind kind, InputTables tables, Provenance provenance, Options options) {
-    NetworkReader reader = new NetworkReader(kind, tables, options);
-    Network.Builder network = reader.network;
-    tables
-        .find(NetworkSchemas.nodes(kind))
-        .ifPresentOrElse(reader::readNodes, () -> GraphColumns.refuseIdOption(options));
+    NetworkReader reader = new NetworkReader(kind, tables, provenance, options);
+    reader.graph.nodeTable(NetworkSchemas.nodes(kind)).ifPresent(reader::readNodes);
     reader.readLinks(provenance);
-    provenance.ownNodes().stream()
-        .filter(id -> !network.has(id))
-        .forEach(id -> network.node(id, 0));
-    reader.spellings.requireOneEach(network::has);
+    reader.graph.addOwnNodes();
     reader.readRequests();
-    tables.reportUnreadColumns();
-    (kind.directed() ? provenance.notes() : provenance.notesWithoutDirections())
-        .forEach(network::note);
-    return network.build();
+    return reader.graph.finish(kind.directed(), reader.network::build);
   }
 
   private void readLinks(Provenance provenance) {
@@ -86,8 +79,8 @@ public final class NetworkReader {
       double size = value(table, row, capacity);
       double price = value(table, row, cost);
       boolean byEnds = isFilled(table, row, source) || isFilled(table, row, target);
-      String from = byEnds ? known(table, row, table.column(GraphColumns.SRC)) : "";
-      String to = byEnds ? known(table, row, table.column(GraphColumns.DST)) : "";
+      String from = byEnds ? graph.known(table, row, table.column(GraphColumns.SRC)) : "";
+      String to = byEnds ? graph.known(table, row, table.column(GraphColumns.DST)) : "";
       int number =
           isFilled(table, row, edge)
               ? table.integer(row, edge.getAsInt(), 1, network.edgeCount())
@@ -99,7 +92,7 @@ public final class NetworkReader {
         if (byEnds) {
           network.cable(from, to, size, price);
         } else if (number > 0) {
-          network.cable(number - 1, size, price);
+          network.fittings().cable(number - 1, size, price);
         } else {
           network.cable(size, price);
         }
@@ -127,10 +120,7 @@ public final class NetworkReader {
     nodesListed = true;
     nodesPriced = cost.isPresent() && table.size() > 0;
     for (int row = 0; row < table.size(); row++) {
-      String node = spellings.note(table, row, table.text(row, id));
-      if (network.has(node)) {
-        throw table.error(row, NodeFaults.repeated(node));
-      }
+      String node = graph.listed(table, row, id);
       network.node(node, cost.isPresent() ? value(table, row, cost.getAsInt()) : 0);
       network.prize(node, valueOr(0, table, row, prize));
       if (activation != null) {
@@ -138,7 +128,7 @@ public final class NetworkReader {
       }
     }
     if (nodesPriced) {
-      network.note("nodeCostColumn", table.header().get(cost.getAsInt()));
+      roster.note("nodeCostColumn", table.header().get(cost.getAsInt()));
     }
     if (kind.prizes() && prize.isEmpty() && table.size() > 0) {
       throw table.error("no column is called prize; add one, or give --table nodes=FILE");
@@ -167,21 +157,21 @@ public final class NetworkReader {
       }
     }
     if (table.size() > 0 && (activation == null || activation.pricesEdges())) {
-      network.note(
+      roster.note(
           cost.isPresent() ? "costColumn" : "edgeCost",
           cost.isPresent() ? table.header().get(cost.getAsInt()) : Long.valueOf((long) usual));
     }
     if (bothWays) {
-      network.note("bothDirections", true);
+      roster.note("bothDirections", true);
     }
   }
 
+  /** An end of a link, which is counted if the table of nodes lacks it. */
   private String admitted(InputTable table, int row, int column) {
-    String id = spellings.note(table, row, table.text(row, column));
-    if (!network.has(id)) {
-      (nodesListed ? network.count(NodeFaults.UNLISTED) : network).node(id, 0);
+    if (nodesListed && !roster.has(table.text(row, column))) {
+      roster.count(NodeFaults.UNLISTED);
     }
-    return id;
+    return graph.mentioned(table, row, column);
   }
 
   private void readRequests() {
@@ -202,17 +192,12 @@ public final class NetworkReader {
         kind.pairs() || kind.prizes()
             ? tables.find(NetworkSchemas.TERMINALS)
             : Optional.of(tables.get(NetworkSchemas.TERMINALS));
-    terminals.ifPresent(this::readTerminals);
+    terminals.ifPresent(table -> graph.forEachNode(table, (id, row) -> network.terminal(id)));
     Optional<String> root = kind.pairs() ? Optional.empty() : options.find(NetworkSchemas.ROOT);
-    if (root.isPresent() && !network.has(root.get())) {
+    if (root.isPresent() && !roster.has(root.get())) {
       throw tables.error("--root: " + NodeFaults.unknown(root.get()));
     }
     root.ifPresent(network::root);
-  }
-
-  private void readTerminals(InputTable table) {
-    int id = GraphColumns.idOfSideTable(table, options, network::has);
-    IntStream.range(0, table.size()).forEach(row -> network.terminal(known(table, row, id)));
   }
 
   private void readPairs(InputTable table) {
@@ -229,20 +214,12 @@ public final class NetworkReader {
       int count = stated ? table.integer(row, paths.getAsInt(), 0, Integer.MAX_VALUE) : 0;
       double flow = amount.isPresent() ? value(table, row, amount.getAsInt()) : 1;
       network.pair(
-          known(table, row, source),
-          known(table, row, target),
+          graph.known(table, row, source),
+          graph.known(table, row, target),
           count,
           stated && count == 0 ? 0 : flow,
           valueOr(Double.POSITIVE_INFINITY, table, row, penalty));
     }
-  }
-
-  private String known(InputTable table, int row, int column) {
-    String id = table.text(row, column);
-    if (!network.has(id)) {
-      throw table.error(row, NodeFaults.unknown(id));
-    }
-    return id;
   }
 
   private static double valueOr(double usual, InputTable table, int row, OptionalInt column) {

@@ -2,6 +2,7 @@ package io.dualis.core.network.format;
 
 import io.dualis.core.api.Options;
 import io.dualis.core.api.Wording;
+import io.dualis.core.graph.format.GraphFormats;
 import io.dualis.core.graph.format.Provenance;
 import io.dualis.core.io.RawTable;
 import io.dualis.core.io.Text;
@@ -21,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one {@link Stp} file, section by section. */
 final class StpFile {
-  /** Nodes that only the count vouches for would let a tiny file fill the memory. */
-  private static final int MOST_UNSEEN_NODES = 1_000_000;
-
   private static final Set<String> SECTIONS = Set.of("graph", "terminals", "nodeweights");
 
   private final Kind kind;
@@ -163,7 +161,7 @@ final class StpFile {
           "SECTION Graph must count its Nodes, and its Edges or Arcs, of which there are %s; is it cut short?"
               .formatted(edgeLines));
     }
-    if (nodeCount > 2 * edgeLines + MOST_UNSEEN_NODES) {
+    if (nodeCount > 2 * edgeLines + GraphFormats.MOST_UNSEEN_NODES) {
       throw text.error(
           "it declares %s nodes for %s; correct that"
               .formatted(nodeCount, Wording.count(edgeLines, "edge")));
@@ -179,8 +177,7 @@ final class StpFile {
       throw text.error(
           "it has no SECTION Terminals with prizes; if it is not cut short, give --table nodes=FILE");
     }
-    // Some files count the root among the terminals. Pairs count twice, which tells them from
-    // prizes.
+    // Some files count the root among the terminals. A pair counts twice, and a prize once.
     int listed = terminals.size() + prizes.size() + 2 * pairs.size();
     if (declaredTerminals >= 0
         && !file.hasRequests(kind)

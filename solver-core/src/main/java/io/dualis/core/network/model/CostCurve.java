@@ -60,9 +60,9 @@ public final class CostCurve implements Serializable {
     for (int item = 0; item < network.edgeCount() + network.nodeCount(); item++) {
       boolean edge = item < network.edgeCount();
       double cost = edge ? network.edgeCost(item) : network.nodeCost(item - network.edgeCount());
-      List<Cable> own = edge ? network.cables(item) : List.of();
-      boolean scaled = own.isEmpty() && !network.cables(NONE).isEmpty();
-      List<Cable> cables = scaled && cost > 0 ? network.cables(NONE) : own;
+      List<Cable> own = edge ? network.fittings().cables(item) : List.of();
+      boolean scaled = own.isEmpty() && !network.fittings().cables(NONE).isEmpty();
+      List<Cable> cables = scaled && cost > 0 ? network.fittings().cables(NONE) : own;
       if (cables.stream().anyMatch(cable -> most / cable.capacity() > MOST_CABLES)) {
         throw new BadInputException(
             "the demands add up to %s, which is over 1e15 times a cable's capacity; give both in the same unit"

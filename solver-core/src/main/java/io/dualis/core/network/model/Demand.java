@@ -11,13 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param paths the disjoint paths that they need; 0 in a network that leaves that to the run
  * @param penalty the price of refusing, which is infinite if that is not allowed
  * @param amount the flow between them
- * @param row their place among the network's pairs, or {@link #IMPLIED}
+ * @param row their place among the network's pairs, or -1 if both ends being terminals implies it
  */
 @Internal
 public record Demand(int source, int target, int paths, double penalty, double amount, int row)
     implements Serializable {
-  /** The row of a demand that follows from both ends being terminals. */
-  public static final int IMPLIED = -1;
+  private static final int IMPLIED = -1;
 
   public static Demand implied(int source, int target, int paths) {
     return new Demand(source, target, paths, Double.POSITIVE_INFINITY, 1, IMPLIED);

@@ -4,20 +4,19 @@ import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Internal;
 import io.dualis.core.api.Wording;
 import io.dualis.core.graph.Multigraph;
-import io.dualis.core.io.Ids;
+import io.dualis.core.graph.NodeValues;
+import io.dualis.core.graph.Roster;
+import io.dualis.core.graph.ValueRange;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What may be bought, and who asks to be joined. Each problem reads the parts that it has a table
@@ -27,11 +26,12 @@ public final class Network {
   /** The greatest cost, prize or penalty. */
   @Internal public static final double LARGEST_VALUE = 1e100;
 
+  static final ValueRange VALUES = new ValueRange(0, LARGEST_VALUE);
+
   /** Whole values up to this total stay exact through every sum that is formed of them. */
   private static final double EXACT_TOTAL = 0x1p50;
 
-  private final Ids ids = new Ids();
-  private final List<String> names;
+  private final Roster roster;
   private final Multigraph graph;
   private final double[] edgeCosts;
   private final double[] nodeCosts;
@@ -39,19 +39,15 @@ public final class Network {
   private final int[] terminals;
 
   private final List<Demand> pairs;
-  private final Map<Integer, List<Activation>> activations = new HashMap<>();
-  private final Map<Integer, List<Cable>> cables = new HashMap<>();
+  private final Fittings fittings;
   private final boolean exact;
-  private final Map<String, Object> notes;
 
   private Network(Builder builder) {
-    names = List.copyOf(builder.ids.names());
-    names.forEach(ids::intern);
-    graph =
-        new Multigraph(names.size(), builder.sources.toIntArray(), builder.targets.toIntArray());
+    roster = builder.roster.build();
+    graph = builder.links.graph(roster.size());
     edgeCosts = builder.edgeCosts.toDoubleArray();
-    nodeCosts = builder.nodeCosts.toDoubleArray();
-    prizes = builder.prizes.toDoubleArray();
+    nodeCosts = builder.nodeCosts.toArray(roster.size());
+    prizes = builder.prizes.toArray(roster.size());
     boolean rooted = builder.root != Multigraph.NONE;
     terminals =
         IntStream.concat(
@@ -59,14 +55,11 @@ public final class Network {
             .distinct()
             .toArray();
     pairs = List.copyOf(builder.pairs);
-    builder.activations.forEach((edge, own) -> activations.put(edge, List.copyOf(own)));
-    builder.cables.forEach(
-        (edge, own) ->
-            cables.put(
-                edge,
-                own.stream().distinct().sorted(Comparator.comparingDouble(Cable::rate)).toList()));
-    exact = cables.isEmpty() && builder.whole && builder.total <= EXACT_TOTAL;
-    notes = Collections.unmodifiableMap(new LinkedHashMap<>(builder.notes));
+    fittings = new Fittings(graph, builder.fittings);
+    exact =
+        !fittings.hasCables()
+            && values().allMatch(value -> value == Math.rint(value))
+            && values().sum() <= EXACT_TOTAL;
   }
 
   public static Builder builder() {
@@ -74,7 +67,7 @@ public final class Network {
   }
 
   public int nodeCount() {
-    return names.size();
+    return roster.size();
   }
 
   /** The number of edges, without loops. */
@@ -89,18 +82,18 @@ public final class Network {
 
   @Internal
   public String id(int node) {
-    return names.get(node);
+    return roster.id(node);
   }
 
   @Internal
   public List<String> ids(int[] nodes) {
-    return Arrays.stream(nodes).mapToObj(names::get).toList();
+    return Arrays.stream(nodes).mapToObj(roster::id).toList();
   }
 
   /** The node of an id, or {@link Multigraph#NONE}. */
   @Internal
   public int node(String id) {
-    return ids.indexOf(id);
+    return roster.node(id);
   }
 
   @Internal
@@ -134,28 +127,9 @@ public final class Network {
     return pairs;
   }
 
-  /** The ways to activate an edge. */
   @Internal
-  public List<Activation> activations(int edge) {
-    return activations.getOrDefault(edge, List.of());
-  }
-
-  /** The least level at one end with which an edge can work. */
-  @Internal
-  public double leastLevel(int edge, int node) {
-    return activations(edge).stream()
-        .mapToDouble(way -> graph.source(edge) == node ? way.sourceLevel() : way.targetLevel())
-        .min()
-        .orElse(Double.POSITIVE_INFINITY);
-  }
-
-  /**
-   * An edge's own cables, or for {@link Multigraph#NONE} those of all the rest; the thriftiest
-   * first.
-   */
-  @Internal
-  public List<Cable> cables(int edge) {
-    return cables.getOrDefault(edge, List.of());
+  public Fittings fittings() {
+    return fittings;
   }
 
   /** The cheapest edge from one node to another, or {@link Multigraph#NONE}. */
@@ -177,32 +151,33 @@ public final class Network {
   /** How the input was understood. */
   @Internal
   public Map<String, Object> notes() {
-    return notes;
+    return roster.notes();
+  }
+
+  /** All that a design can pay. */
+  private DoubleStream values() {
+    return Stream.of(
+            Arrays.stream(edgeCosts),
+            Arrays.stream(nodeCosts),
+            Arrays.stream(prizes),
+            pairs.stream().filter(Demand::optional).mapToDouble(Demand::penalty),
+            fittings.levels())
+        .flatMapToDouble(own -> own);
   }
 
   /**
    * Collects a network. Every id that it is given becomes a node, which by default costs nothing.
    */
   public static final class Builder {
-    private final Ids ids = new Ids();
-    private final IntArrayList sources = new IntArrayList();
-    private final IntArrayList targets = new IntArrayList();
+    private final Roster.Builder roster = new Roster.Builder();
+    private final LinkList links = new LinkList();
     private final DoubleArrayList edgeCosts = new DoubleArrayList();
-    private final DoubleArrayList nodeCosts = new DoubleArrayList();
-    private final DoubleArrayList prizes = new DoubleArrayList();
+    private final NodeValues nodeCosts = new NodeValues(0);
+    private final NodeValues prizes = new NodeValues(0);
     private final IntArrayList terminals = new IntArrayList();
     private final List<Demand> pairs = new ArrayList<>();
-    private final Map<String, Object> notes = new LinkedHashMap<>();
-    private final Map<Integer, List<Activation>> activations = new HashMap<>();
-    private final Map<Integer, List<Cable>> cables = new HashMap<>();
-
-    /** The edges by their source and target, as far as they have been looked up. */
-    private final Map<List<Integer>, IntList> byEnds = new HashMap<>();
-
-    private int indexed;
+    private final Fittings.Builder fittings = new Fittings.Builder();
     private int root = Multigraph.NONE;
-    private boolean whole = true;
-    private double total;
 
     private Builder() {}
 
@@ -211,23 +186,23 @@ public final class Network {
       int from = intern(source);
       int to = intern(target);
       if (from == to) {
-        return count("ignoredLoops");
+        roster.count("ignoredLoops");
+        return this;
       }
-      edgeCosts.add(value("cost", cost));
-      sources.add(from);
-      targets.add(to);
+      edgeCosts.add(VALUES.checked("cost", cost));
+      links.add(from, to);
       return this;
     }
 
     /** Sets what it costs to use a node. */
     public Builder node(String id, double cost) {
-      nodeCosts.set(intern(id), value("cost", cost));
+      nodeCosts.set(intern(id), VALUES.checked("cost", cost));
       return this;
     }
 
     /** Sets what is lost if a prize-collecting tree leaves a node out. */
     public Builder prize(String id, double prize) {
-      prizes.set(intern(id), value("prize", prize));
+      prizes.set(intern(id), VALUES.checked("prize", prize));
       return this;
     }
 
@@ -241,7 +216,7 @@ public final class Network {
 
     /** Makes a terminal of every node so far. */
     public Builder allTerminals() {
-      IntStream.range(0, ids.size()).forEach(terminals::add);
+      IntStream.range(0, roster.size()).forEach(terminals::add);
       return this;
     }
 
@@ -275,9 +250,11 @@ public final class Network {
       int from = intern(source);
       int to = intern(target);
       if (from == to || amount == 0) {
-        return count("ignoredPairs");
+        roster.count("ignoredPairs");
+        return this;
       }
-      double price = penalty == Double.POSITIVE_INFINITY ? penalty : value("penalty", penalty);
+      double price =
+          penalty == Double.POSITIVE_INFINITY ? penalty : VALUES.checked("penalty", penalty);
       pairs.add(new Demand(from, to, paths, price, amount, pairs.size()));
       return this;
     }
@@ -287,22 +264,16 @@ public final class Network {
      */
     public Builder activation(
         String source, String target, double sourceLevel, double targetLevel) {
-      if (between(source, target).isEmpty()) {
+      int from = intern(source);
+      int to = intern(target);
+      if (links.between(from, to).length == 0) {
         edge(source, target, 0);
       }
-      for (int edge : between(source, target).toIntArray()) {
-        boolean along = sources.getInt(edge) == intern(source);
-        activation(edge, along ? sourceLevel : targetLevel, along ? targetLevel : sourceLevel);
+      for (int edge : links.between(from, to)) {
+        boolean along = links.source(edge) == from;
+        fittings.activation(
+            edge, along ? sourceLevel : targetLevel, along ? targetLevel : sourceLevel);
       }
-      return this;
-    }
-
-    /** The same for one edge, by its number from 0. */
-    @Internal
-    public Builder activation(int edge, double sourceLevel, double targetLevel) {
-      activations
-          .computeIfAbsent(edge, any -> new ArrayList<>(1))
-          .add(new Activation(edge, value("level", sourceLevel), value("level", targetLevel)));
       return this;
     }
 
@@ -310,101 +281,56 @@ public final class Network {
      * Offers a cable on every node and edge without its own, at this multiple of that one's cost.
      */
     public Builder cable(double capacity, double cost) {
-      return cable(Multigraph.NONE, capacity, cost);
+      fittings.cable(Multigraph.NONE, capacity, cost);
+      return this;
     }
 
     /** Offers a cable on the edges that two nodes have, whose own cost is then paid once. */
     public Builder cable(String source, String target, double capacity, double cost) {
-      IntList edges = between(source, target);
-      if (edges.isEmpty()) {
+      int[] edges = links.between(intern(source), intern(target));
+      if (edges.length == 0) {
         throw new BadInputException(
             "there is no edge of %s and %s for a cable"
                 .formatted(Wording.quote(source), Wording.quote(target)));
       }
-      edges.forEach(edge -> cable(edge, capacity, cost));
+      Arrays.stream(edges).forEach(edge -> fittings.cable(edge, capacity, cost));
       return this;
-    }
-
-    /** Offers a cable on one edge, by its number from 0. */
-    @Internal
-    public Builder cable(int edge, double capacity, double cost) {
-      if (value("capacity", capacity) == 0 || value("cost", cost) == 0) {
-        throw new BadInputException("a cable's capacity and cost must be more than 0");
-      }
-      cables.computeIfAbsent(edge, any -> new ArrayList<>()).add(new Cable(capacity, cost));
-      return this;
-    }
-
-    /** The edges that are listed in this direction, or else those in the other. */
-    private IntList between(String source, String target) {
-      for (; indexed < sources.size(); indexed++) {
-        byEnds
-            .computeIfAbsent(
-                List.of(sources.getInt(indexed), targets.getInt(indexed)),
-                any -> new IntArrayList(1))
-            .add(indexed);
-      }
-      IntList reversed = byEnds.getOrDefault(List.of(intern(target), intern(source)), IntList.of());
-      return byEnds.getOrDefault(List.of(intern(source), intern(target)), reversed);
-    }
-
-    @Internal
-    public int edgeCount() {
-      return sources.size();
-    }
-
-    /** The ends of the first edge on which no cable is offered. */
-    @Internal
-    public Optional<Link> edgeWithoutCables() {
-      return IntStream.range(0, cables.containsKey(Multigraph.NONE) ? 0 : edgeCount())
-          .filter(edge -> !cables.containsKey(edge))
-          .mapToObj(
-              edge ->
-                  new Link(
-                      ids.names().get(sources.getInt(edge)), ids.names().get(targets.getInt(edge))))
-          .findFirst();
-    }
-
-    @Internal
-    public boolean has(String id) {
-      return ids.contains(id);
-    }
-
-    @Internal
-    public Builder note(String name, Object value) {
-      notes.put(name, value);
-      return this;
-    }
-
-    /** Adds one to a count among the notes. */
-    @Internal
-    public Builder count(String name) {
-      return note(name, (Long) notes.getOrDefault(name, 0L) + 1);
     }
 
     public Network build() {
       return new Network(this);
     }
 
+    /** The nodes so far, and the notes on how the input was understood. */
+    @Internal
+    public Roster.Builder roster() {
+      return roster;
+    }
+
+    @Internal
+    public Fittings.Builder fittings() {
+      return fittings;
+    }
+
+    @Internal
+    public int edgeCount() {
+      return links.size();
+    }
+
+    /** The ends of the first edge on which no cable is offered. */
+    @Internal
+    public Optional<Link> edgeWithoutCables() {
+      return IntStream.range(0, links.size())
+          .filter(edge -> !fittings.offersCableOn(edge))
+          .mapToObj(edge -> new Link(roster.id(links.source(edge)), roster.id(links.target(edge))))
+          .findFirst();
+    }
+
     private int intern(String id) {
       if (id.isEmpty()) {
         throw new BadInputException("a node's id cannot be empty");
       }
-      int node = ids.intern(id);
-      if (node == nodeCosts.size()) {
-        nodeCosts.add(0);
-        prizes.add(0);
-      }
-      return node;
-    }
-
-    private double value(String what, double value) {
-      if (!(value >= 0 && value <= LARGEST_VALUE)) {
-        throw new BadInputException("a " + what + " is " + value + " but must be from 0 to 1e100");
-      }
-      whole &= value == Math.rint(value);
-      total += value;
-      return value + 0.0;
+      return roster.add(id);
     }
   }
 }

@@ -78,12 +78,17 @@ public final class GameRows {
     return table.text(row, ends[end]);
   }
 
+  /** The column of a row's first or second node. */
+  int column(int end) {
+    return ends[end];
+  }
+
   public boolean valued() {
     return value.isPresent();
   }
 
   /** Whether the values are costs, rather than weights. */
-  public boolean priced() {
+  boolean priced() {
     return priced;
   }
 

@@ -22,35 +22,39 @@ public enum GameSchemas {
   /** Edges and nodes may have costs. */
   STABILIZE;
 
-  public static final Column SRC = GraphColumns.SRC;
-  public static final Column DST = GraphColumns.DST;
-  public static final Column ID = GraphColumns.ID;
-  public static final Column WEIGHT = GraphColumns.WEIGHT;
-  public static final Column COST = Column.number("cost", "costs").optional();
-  public static final Column CANDIDATE_COST = Column.number("cost", "costs");
+  private static final Column COST = Column.number("cost", "costs").optional();
+  static final Column CANDIDATE_COST = Column.number("cost", "costs");
 
   public static final TableSchema WEIGHTED_EDGES =
-      GraphColumns.edges("The possible deals, and what each is worth.", WEIGHT);
-  public static final TableSchema PRICED_EDGES =
+      GraphColumns.edges("The possible deals, and what each is worth.", GraphColumns.WEIGHT);
+  private static final TableSchema PRICED_EDGES =
       GraphColumns.edges("The possible deals, and the cost of removing each.", COST);
   public static final TableSchema NODES =
       GraphColumns.nodes("The players, of whom those without edges must be listed.");
-  public static final TableSchema PRICED_NODES =
+  private static final TableSchema PRICED_NODES =
       GraphColumns.nodes("The players, and the cost of removing each.", COST);
   public static final TableSchema CANDIDATES =
-      TableSchema.of("candidates", "The only edges that may be added.", SRC, DST, CANDIDATE_COST);
+      TableSchema.of(
+          "candidates",
+          "The only edges that may be added.",
+          GraphColumns.SRC,
+          GraphColumns.DST,
+          CANDIDATE_COST);
   public static final TableSchema MATCHING =
-      TableSchema.of("matching", "The deals that must stay when edges are removed.", SRC, DST);
+      TableSchema.of(
+          "matching",
+          "The deals that must stay when edges are removed.",
+          GraphColumns.SRC,
+          GraphColumns.DST);
 
-  public static final Option<String> COLUMNS_OPTION = GraphColumns.COLUMNS_OPTION;
-  public static final Option<String> ID_OPTION = GraphColumns.ID_OPTION;
   public static final Option<String> WEIGHT_OPTION =
       Option.text("weight", "COLUMN", "The column of the edges' weights, or in stabilize costs.")
           .shapingInstance();
   public static final Option<Boolean> UNWEIGHTED_OPTION =
       Option.flag("unweighted", "Read no weights or costs of edges.").shapingInstance();
   public static final List<Option<?>> OPTIONS =
-      List.of(COLUMNS_OPTION, WEIGHT_OPTION, ID_OPTION, UNWEIGHTED_OPTION);
+      List.of(
+          GraphColumns.COLUMNS_OPTION, WEIGHT_OPTION, GraphColumns.ID_OPTION, UNWEIGHTED_OPTION);
 
   /**
    * The places of an edge table's columns.
@@ -88,10 +92,10 @@ public enum GameSchemas {
       return new EdgeColumns(src, dst, named, this == STABILIZE);
     }
     if (!edges.headed()) {
-      boolean third = edges.width() > 2 && options.find(COLUMNS_OPTION).isEmpty();
+      boolean third = edges.width() > 2 && options.find(GraphColumns.COLUMNS_OPTION).isEmpty();
       return new EdgeColumns(src, dst, third ? OptionalInt.of(2) : OptionalInt.empty(), false);
     }
-    OptionalInt weight = apartFrom(edges.find(WEIGHT), src, dst);
+    OptionalInt weight = apartFrom(edges.find(GraphColumns.WEIGHT), src, dst);
     OptionalInt cost = apartFrom(edges.find(COST), src, dst);
     boolean priced = this == STABILIZE && cost.isPresent();
     return new EdgeColumns(src, dst, priced || weight.isEmpty() ? cost : weight, priced);
@@ -115,7 +119,8 @@ public enum GameSchemas {
     return named.isEmpty() || edges.width() == 0
         ? OptionalInt.empty()
         : OptionalInt.of(
-            edges.named(named.get(), listed.isPresent() ? COLUMNS_OPTION : WEIGHT_OPTION));
+            edges.named(
+                named.get(), listed.isPresent() ? GraphColumns.COLUMNS_OPTION : WEIGHT_OPTION));
   }
 
   private static OptionalInt apartFrom(OptionalInt column, int first, int second) {

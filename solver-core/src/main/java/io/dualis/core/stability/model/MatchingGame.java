@@ -4,14 +4,13 @@ import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Internal;
 import io.dualis.core.api.Wording;
 import io.dualis.core.graph.EdgeList;
+import io.dualis.core.graph.NodeValues;
+import io.dualis.core.graph.Roster;
 import io.dualis.core.graph.SimpleGraph;
-import io.dualis.core.io.Ids;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import io.dualis.core.graph.ValueRange;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -25,12 +24,15 @@ import org.jspecify.annotations.Nullable;
  * MatchingGame game = MatchingGame.builder().edge("a", "b").edge("b", "c").edge("c", "a").build();
  * }</pre>
  *
- * <p>Nodes are numbered from 0 in the order of their first mention. Loops are ignored. An edge that
- * is given more than once, in either direction, counts once, with its greatest weight or cost.
+ * <p>Loops are ignored. An edge that is given more than once, in either direction, counts once,
+ * with its greatest weight or cost.
  */
 public final class MatchingGame {
   /** The greatest magnitude of a weight or cost. */
   @Internal public static final double LARGEST_VALUE = 1e100;
+
+  private static final ValueRange COSTS = new ValueRange(0, LARGEST_VALUE);
+  private static final ValueRange WEIGHTS = new ValueRange(-LARGEST_VALUE, LARGEST_VALUE);
 
   private enum Valued {
     NOT,
@@ -38,7 +40,7 @@ public final class MatchingGame {
     BY_COST
   }
 
-  private final Ids ids;
+  private final Roster roster;
   private final EdgeList.Merged edges;
   private final Valued valued;
 
@@ -48,11 +50,10 @@ public final class MatchingGame {
   private final double[] nodeCosts;
   private final EdgeList.@Nullable Merged candidates;
   private final int @Nullable [] keptMates;
-  private final Map<String, Object> notes;
 
   private MatchingGame(Builder builder) {
-    ids = builder.ids;
-    edges = builder.edges.merge(ids.size(), Math::max);
+    roster = builder.roster.build();
+    edges = builder.edges.merge(roster.size(), Math::max);
     valued = builder.valued;
     decimals =
         IntStream.range(0, edgeCount()).allMatch(edge -> weight(edge) == Math.rint(weight(edge)))
@@ -60,11 +61,10 @@ public final class MatchingGame {
             : IntStream.range(0, edgeCount())
                 .mapToObj(edge -> Decimals.of(weight(edge)))
                 .toArray(BigDecimal[]::new);
-    nodeCosts = builder.nodeCosts.toDoubleArray();
+    nodeCosts = builder.nodeCosts.toArray(roster.size());
     candidates =
-        builder.candidates == null ? null : builder.candidates.merge(ids.size(), Math::min);
+        builder.candidates == null ? null : builder.candidates.merge(roster.size(), Math::min);
     keptMates = builder.kept == null ? null : mates(builder.kept);
-    notes = Collections.unmodifiableMap(new LinkedHashMap<>(builder.notes));
   }
 
   public static Builder builder() {
@@ -72,7 +72,7 @@ public final class MatchingGame {
   }
 
   public int nodeCount() {
-    return ids.size();
+    return roster.size();
   }
 
   /** The number of edges, without loops and repeats. */
@@ -80,13 +80,15 @@ public final class MatchingGame {
     return graph().edgeCount();
   }
 
+  @Internal
   public String id(int node) {
-    return ids.names().get(node);
+    return roster.id(node);
   }
 
-  /** The number of the node with this id, or -1. */
+  /** The node of an id, or {@link SimpleGraph#NONE}. */
+  @Internal
   public int node(String id) {
-    return ids.indexOf(id);
+    return roster.node(id);
   }
 
   @Internal
@@ -127,7 +129,7 @@ public final class MatchingGame {
   /** What it costs to remove a node. */
   @Internal
   public double nodeCost(int node) {
-    return node < nodeCosts.length ? nodeCosts[node] : 1;
+    return nodeCosts[node];
   }
 
   /**
@@ -147,7 +149,7 @@ public final class MatchingGame {
   /** How the input was understood. */
   @Internal
   public Map<String, Object> notes() {
-    return notes;
+    return roster.notes();
   }
 
   private int[] mates(IntArrayList pairs) {
@@ -174,61 +176,55 @@ public final class MatchingGame {
     return mates;
   }
 
-  /** Collects one game. Wrong values throw {@link BadInputException}. */
+  /** Collects a game. Wrong values throw {@link BadInputException}. */
   public static final class Builder {
-    private final Ids ids = new Ids();
+    private final Roster.Builder roster = new Roster.Builder();
     private final EdgeList edges = new EdgeList();
-    private final DoubleArrayList nodeCosts = new DoubleArrayList();
-    private final Map<String, Object> notes = new LinkedHashMap<>();
+    private final NodeValues nodeCosts = new NodeValues(1);
     private Valued valued = Valued.NOT;
     private @Nullable EdgeList candidates;
     private @Nullable IntArrayList kept;
-    private boolean built;
 
     private Builder() {}
 
     /** Adds a node, which need have no edge. */
     public Builder node(String id) {
-      intern(id);
+      roster.add(id);
       return this;
     }
 
     /** Adds a node with the cost of removing it, which is otherwise 1. */
     public Builder node(String id, double cost) {
-      int node = intern(id);
-      while (nodeCosts.size() <= node) {
-        nodeCosts.add(1);
-      }
-      nodeCosts.set(node, checked(cost, 0, "cost"));
+      nodeCosts.set(roster.add(id), COSTS.checked("cost", cost));
       return this;
     }
 
     /** Adds an edge of weight 1 and cost 1. */
     public Builder edge(String first, String second) {
-      edges.add(intern(first), intern(second), 1);
+      edges.add(roster.add(first), roster.add(second), 1);
       return this;
     }
 
     /** Adds an edge with what the deal is worth. A game has weights or edge costs, but not both. */
     public Builder weightedEdge(String first, String second, double weight) {
-      return valuedEdge(first, second, checked(weight, -LARGEST_VALUE, "weight"), Valued.BY_WEIGHT);
+      return valuedEdge(first, second, WEIGHTS.checked("weight", weight), Valued.BY_WEIGHT);
     }
 
     /** Adds an edge with the cost of removing it. */
     public Builder pricedEdge(String first, String second, double cost) {
-      return valuedEdge(first, second, checked(cost, 0, "cost"), Valued.BY_COST);
+      return valuedEdge(first, second, COSTS.checked("cost", cost), Valued.BY_COST);
     }
 
     /** Offers an edge for {@link Change#ADD_EDGES}, which may then add only such edges. */
     public Builder candidate(String first, String second, double cost) {
-      offers().add(intern(first), intern(second), checked(cost, 0, "cost"));
+      offers().add(roster.add(first), roster.add(second), COSTS.checked("cost", cost));
       return this;
     }
 
     /** Adds an edge to the matching that {@link Change#REMOVE_EDGES} must make stable. */
     public Builder keep(String first, String second) {
-      pairs().add(intern(first));
-      pairs().add(intern(second));
+      pairs().add(roster.add(first));
+      pairs().add(roster.add(second));
       return this;
     }
 
@@ -246,21 +242,13 @@ public final class MatchingGame {
       return this;
     }
 
-    /** Whether this node has been mentioned. */
+    /** The nodes so far, and the notes on how the input was understood. */
     @Internal
-    public boolean has(String id) {
-      return ids.contains(id);
+    public Roster.Builder roster() {
+      return roster;
     }
 
-    @Internal
-    public Builder note(String name, Object value) {
-      notes.put(name, value);
-      return this;
-    }
-
-    /** Ends the builder's use. */
     public MatchingGame build() {
-      built = true;
       return new MatchingGame(this);
     }
 
@@ -279,24 +267,8 @@ public final class MatchingGame {
         throw new BadInputException("the edges have both weights and costs; give one kind");
       }
       valued = how;
-      edges.add(intern(first), intern(second), value);
+      edges.add(roster.add(first), roster.add(second), value);
       return this;
-    }
-
-    private int intern(String id) {
-      if (built) {
-        throw new IllegalStateException("this builder has built its game; start another");
-      }
-      return ids.intern(id);
-    }
-
-    private static double checked(double value, double least, String what) {
-      if (!(value >= least && value <= LARGEST_VALUE)) {
-        throw new BadInputException(
-            "a %s is %s but must be from %s to 1e100"
-                .formatted(what, value, least == 0 ? "0" : "-1e100"));
-      }
-      return value + 0.0;
     }
   }
 }

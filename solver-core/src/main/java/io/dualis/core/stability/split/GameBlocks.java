@@ -10,11 +10,8 @@ import io.dualis.core.io.InputTable;
 import io.dualis.core.stability.format.GameRows;
 import io.dualis.core.stability.format.GameSchemas;
 import io.dualis.core.stability.model.MatchingGame;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /** A matching game as blocks of rows, and back. */
@@ -54,24 +51,28 @@ public final class GameBlocks {
 
   /** The rows of a game that has been read whole. */
   public static List<Block> of(MatchingGame game, int mostRows) {
-    Cutter cutter = new Cutter(game, mostRows);
     SimpleGraph graph = game.graph();
-    cutter.cut(
-        relation(NODES, COST),
-        game.nodeCount(),
-        (block, node) -> block.node(game.id(node)).value(game.nodeCost(node)));
-    boolean priced = IntStream.range(0, game.edgeCount()).anyMatch(e -> game.edgeCost(e) != 1);
-    cutter.edges(
-        relation(EDGES, game.weighted() ? WEIGHT : priced ? COST : List.of()),
-        graph,
-        game.listing()::value);
+    List<Block> blocks =
+        Block.cut(
+            relation(NODES, COST),
+            game.nodeCount(),
+            mostRows,
+            (block, node) -> block.node(game.id(node)).value(game.nodeCost(node)));
+    boolean priced =
+        IntStream.range(0, game.edgeCount()).anyMatch(edge -> game.edgeCost(edge) != 1);
+    Relation edges = relation(EDGES, game.weighted() ? WEIGHT : priced ? COST : List.of());
+    blocks.addAll(Block.cutEdges(edges, graph, game::id, mostRows, game.listing()::value));
     game.candidates()
-        .ifPresent(
-            offers -> cutter.edges(relation(CANDIDATES, COST), offers.graph(), offers::value));
+        .map(
+            offers ->
+                Block.cutEdges(
+                    relation(CANDIDATES, COST), offers.graph(), game::id, mostRows, offers::value))
+        .ifPresent(blocks::addAll);
     game.keptMatching()
-        .map(mates -> graph.keepingEdges(e -> mates[graph.source(e)] == graph.target(e)))
-        .ifPresent(kept -> cutter.edges(relation(MATCHING, List.of()), kept, edge -> 0));
-    return cutter.blocks;
+        .map(mates -> graph.keepingEdges(edge -> mates[graph.source(edge)] == graph.target(edge)))
+        .map(kept -> Block.cutEdges(relation(MATCHING, List.of()), kept, game::id, mostRows))
+        .ifPresent(blocks::addAll);
+    return blocks;
   }
 
   /** Adds blocks to a game, which has a table whenever the whole graph has. */
@@ -122,33 +123,5 @@ public final class GameBlocks {
 
   private static Relation relation(String table, List<String> values) {
     return new Relation(table, role(table), table.equals(NODES) ? 1 : 2, values);
-  }
-
-  /** Cuts the tables of a game into blocks, of which each table has at least one. */
-  private static final class Cutter {
-    final List<Block> blocks = new ArrayList<>();
-    private final MatchingGame game;
-    private final int mostRows;
-
-    Cutter(MatchingGame game, int mostRows) {
-      this.game = game;
-      this.mostRows = mostRows;
-    }
-
-    void edges(Relation relation, SimpleGraph graph, IntToDoubleFunction value) {
-      cut(
-          relation,
-          graph.edgeCount(),
-          (block, edge) -> {
-            block.node(game.id(graph.source(edge))).node(game.id(graph.target(edge)));
-            if (!relation.values().isEmpty()) {
-              block.value(value.applyAsDouble(edge));
-            }
-          });
-    }
-
-    void cut(Relation relation, int rows, ObjIntConsumer<Block.Builder> writer) {
-      blocks.addAll(Block.cut(relation, rows, mostRows, writer));
-    }
   }
 }

@@ -48,11 +48,13 @@ public interface Supply {
           graph
               .edges(node)
               .boxed()
-              .sorted(Comparator.comparingDouble(edge -> network.leastLevel(edge, node)))
+              .sorted(Comparator.comparingDouble(edge -> network.fittings().leastLevel(edge, node)))
               .mapToInt(edge -> edge)
               .toArray();
       needs[node] =
-          Arrays.stream(edges[node]).mapToDouble(edge -> network.leastLevel(edge, node)).toArray();
+          Arrays.stream(edges[node])
+              .mapToDouble(edge -> network.fittings().leastLevel(edge, node))
+              .toArray();
     }
     return offers -> {
       double[] loads = Arrays.stream(offers).mapToDouble(Supply::sum).toArray();

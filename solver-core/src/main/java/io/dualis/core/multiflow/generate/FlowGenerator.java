@@ -1,4 +1,4 @@
-package io.dualis.core.multiflow.format;
+package io.dualis.core.multiflow.generate;
 
 import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;

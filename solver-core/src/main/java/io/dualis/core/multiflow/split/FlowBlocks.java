@@ -1,4 +1,4 @@
-package io.dualis.core.multiflow.format;
+package io.dualis.core.multiflow.split;
 
 import io.dualis.core.graph.Multigraph;
 import io.dualis.core.graph.split.Block;
@@ -30,16 +30,7 @@ public final class FlowBlocks {
                     .value(network.nodeCapacity(node))
                     .value(network.isTerminal(node) ? network.demand(node) : -1));
     blocks.addAll(
-        Block.cut(
-            EDGES,
-            graph.edgeCount(),
-            mostRows,
-            (block, edge) ->
-                block
-                    .node(network.id(graph.source(edge)))
-                    .node(network.id(graph.target(edge)))
-                    .value(network.cost(edge))
-                    .value(network.capacity(edge))));
+        Block.cutEdges(EDGES, graph, network::id, mostRows, network::cost, network::capacity));
     return blocks;
   }
 
@@ -47,13 +38,9 @@ public final class FlowBlocks {
     FlowNetwork.Builder network = FlowNetwork.builder();
     for (Block block : blocks) {
       for (int row = 0; row < block.size(); row++) {
-        String first = block.names().get(block.first(row));
+        String first = block.firstId(row);
         if (block.relation().equals(EDGES)) {
-          network.edge(
-              first,
-              block.names().get(block.second(row)),
-              block.value(row, 0),
-              block.value(row, 1));
+          network.edge(first, block.secondId(row), block.value(row, 0), block.value(row, 1));
         } else if (block.value(row, 1) >= 0) {
           network.terminal(first, block.value(row, 1));
         } else {

@@ -1,4 +1,4 @@
-package io.dualis.core.labeling.format;
+package io.dualis.core.labeling.split;
 
 import io.dualis.core.graph.SimpleGraph;
 import io.dualis.core.graph.split.Block;
@@ -33,16 +33,7 @@ public final class LabelBlocks {
               IntStream.range(0, metric.size())
                   .forEach(label -> block.value(instance.cost(node, label)));
             });
-    blocks.addAll(
-        Block.cut(
-            EDGES,
-            graph.edgeCount(),
-            mostRows,
-            (block, edge) ->
-                block
-                    .node(instance.id(graph.source(edge)))
-                    .node(instance.id(graph.target(edge)))
-                    .value(instance.weight(edge))));
+    blocks.addAll(Block.cutEdges(EDGES, graph, instance::id, mostRows, instance::weight));
     return blocks;
   }
 
@@ -56,9 +47,9 @@ public final class LabelBlocks {
     metric.ids().forEach(builder::label);
     for (Block block : blocks) {
       for (int row = 0; row < block.size(); row++) {
-        String first = block.names().get(block.first(row));
+        String first = block.firstId(row);
         if (block.relation().equals(EDGES)) {
-          builder.edge(first, block.names().get(block.second(row)), block.value(row, 0));
+          builder.edge(first, block.secondId(row), block.value(row, 0));
         }
         for (int label = 0; block.relation().arity() == 1 && label < metric.size(); label++) {
           if (Double.isFinite(block.value(row, label))) {

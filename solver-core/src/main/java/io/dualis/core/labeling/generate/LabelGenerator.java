@@ -1,4 +1,4 @@
-package io.dualis.core.labeling.format;
+package io.dualis.core.labeling.generate;
 
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Option;
