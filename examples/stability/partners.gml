@@ -1,0 +1,10 @@
+graph [
+  node [ id 0 label "mill" ]
+  node [ id 1 label "bakery" ]
+  node [ id 2 label "farm" ]
+  node [ id 3 label "grocer" ]
+  edge [ source 0 target 1 profit 5 ]
+  edge [ source 1 target 2 profit 4 ]
+  edge [ source 2 target 0 profit 5 ]
+  edge [ source 1 target 3 profit 1 ]
+]
