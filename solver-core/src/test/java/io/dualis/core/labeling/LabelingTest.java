@@ -9,6 +9,7 @@ import io.dualis.core.api.Options;
 import io.dualis.core.api.Result;
 import io.dualis.core.api.Status;
 import io.dualis.core.graph.SimpleGraph;
+import io.dualis.core.graph.format.GraphColumns;
 import io.dualis.core.graph.shard.LocalGrid;
 import io.dualis.core.io.Pixels;
 import io.dualis.core.labeling.model.LabelGraph;
@@ -136,6 +137,16 @@ class LabelingTest {
     Files.writeString(folder.resolve("anchors.csv"), "id,label\na,1\n" + row + "\n");
     assertThatThrownBy(() -> MetricLabeling.read(folder, Options.none()))
         .hasMessageContainingAll("line 3", fault);
+  }
+
+  @Test
+  void anIdOptionWithoutATableOfNodesIsRefused(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("edges.csv"), "src,dst\na,b\n");
+    Files.writeString(folder.resolve("anchors.csv"), "id,label\na,1\n");
+    Options options = Options.none().with(GraphColumns.ID_OPTION, "name");
+    assertThatThrownBy(() -> MetricLabeling.read(folder, options))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("there is no such table");
   }
 
   @Test
