@@ -1,4 +1,5 @@
 package io.dualis.core.io;
+import java.util.Map;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -18,19 +19,28 @@ public final class JsonSheet {
   public void open(String table) throws IOException {
     out.write(tableStart + "\"" + table + "\":[");
     tableStart = "\n],";
-    rowStart = "\n{";
+    rowStart = "\n";
   }
 
   /** Writes names and values in turn. Texts must need no escapes. */
   public void row(Object... fields) throws IOException {
-    StringJoiner row = new StringJoiner(",", rowStart, "}");
+    StringJoiner row = new StringJoiner(",", "{", "}");
     for (int name = 0; name < fields.length; name += 2) {
       Object value = fields[name + 1];
       row.add(
           "\"" + fields[name] + "\":" + (value instanceof String ? "\"" + value + "\"" : value));
     }
-    out.write(row.toString());
-    rowStart = ",\n{";
+    write(row.toString());
+  }
+
+  /** Writes a row of any values that {@link Json} can write. */
+  public void row(Map<String, ?> fields) throws IOException {
+    write(Json.write(fields));
+  }
+
+  private void write(String row) throws IOException {
+    out.write(rowStart + row);
+    rowStart = ",\n";
   }
 
   /** Ends the last table, of which there is at least one. */

@@ -1,4 +1,5 @@
 package io.dualis.core.io;
+import java.io.StringReader;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -25,8 +26,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /**
- * A file as characters, whatever its encoding and whether or not it is gzipped. A small file is
- * fetched once; a large one is streamed each time it is read.
+ * A file as characters, whatever its encoding and whether or not it is gzipped. A small file is fetched once, and one that ends in its {@link #head} is decoded once; a large one is streamed each time it is read.
  */
 public final class Text {
   private static final int KEPT_BYTES = 1 << 22;
@@ -65,13 +65,25 @@ public final class Text {
       }
       Source source = start.length < KEPT_BYTES ? Source.of(file.name(), start) : file;
       Optional<Charset> known = Encoding.marked(start).or(() -> options.find(ReadOptions.ENCODING));
-      if (known.isPresent() || isUtf8(source)) {
-        return new Text(source, known.orElse(UTF_8), false);
-      }
-      return new Text(source, codePage(source), true);
+      return known.isPresent() ? new Text(source, known.get(), false) : unmarked(source);
     } catch (IOException e) {
       throw failure(file.name(), e);
     }
+  }
+
+  /** UTF-8 if all of it is, and otherwise in a code page. */
+  private static Text unmarked(Source source) throws IOException {
+    try {
+      Text text = new Text(source, UTF_8, false);
+      if (text.endsInHead() || isUtf8(source)) {
+        return text;
+      }
+    } catch (CharacterCodingException e) {
+      if (isUtf8(source)) {
+        throw e; // It has text after a NUL, which no other encoding would mend.
+      }
+    }
+    return new Text(source, codePage(source), true);
   }
 
   public String name() {
@@ -101,7 +113,7 @@ public final class Text {
   /** The characters, without a byte-order mark and without padding at the end. */
   public Reader reader() {
     try {
-      return decoded(source, charset);
+ return endsInHead() ? new StringReader(head) : decoded(source, charset);
     } catch (IOException e) {
       throw failure(name(), e);
     }

@@ -89,6 +89,21 @@ public final class Tokens implements AutoCloseable {
     return line.substring(start, position);
   }
 
+  /** The next word, which must be on this line. */
+  public String nextOnLine(String what) {
+    if (!hasOnLine()) {
+      throw error("the line ends where " + what + " should be; is the file cut short?");
+    }
+    return next(what);
+  }
+
+  /** Refuses anything more on a line that should end after the given content. */
+  public void endLine(String content) {
+    if (hasOnLine()) {
+      throw error(Wording.quote(restOfLine()) + " follows " + content + "; remove it");
+    }
+  }
+
   /** Ends the current line before a # that follows a space, if it has one further on. */
   public void dropRemark() {
     for (int at = Math.max(1, position); at < line.length(); at++) {
@@ -122,6 +137,11 @@ public final class Tokens implements AutoCloseable {
   /** The next word as a whole number in a closed range. */
   public int integer(String what, int least, int most) {
     return integer(next(what), what, least, most);
+  }
+
+  /** The same for a word that must be on this line. */
+  public int integerOnLine(String what, int least, int most) {
+    return integer(nextOnLine(what), what, least, most);
   }
 
   /** A word of the current line as a whole number in a closed range. */

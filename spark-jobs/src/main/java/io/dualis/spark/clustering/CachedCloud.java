@@ -1,4 +1,5 @@
 package io.dualis.spark.clustering;
+import io.dualis.spark.batch.cluster.Streams;
 
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.location.model.PointBlock;
@@ -124,13 +125,13 @@ final class CachedCloud implements PointCloud, AutoCloseable {
               .mapPartitionsToPair(
                   blocks ->
                       keyed(
-                          stream(blocks).map(b -> shipped.get().of(b.value())).reduce(merge::of)));
+                          Streams.of(blocks).map(b -> shipped.get().of(b.value())).reduce(merge::of)));
       for (int count = offsets.length; count > FAN_IN; count = level.getNumPartitions()) {
         level =
             level
                 .repartitionAndSortWithinPartitions(new HashPartitioner((count - 1) / FAN_IN + 1))
                 .mapPartitionsToPair(
-                    found -> keyed(stream(found).map(f -> f._2().value()).reduce(merge::of)));
+                    found -> keyed(Streams.of(found).map(f -> f._2().value()).reduce(merge::of)));
       }
       return level.values().collect().stream().map(Parcel::value).reduce(merge::of).orElseThrow();
     }
@@ -160,7 +161,7 @@ final class CachedCloud implements PointCloud, AutoCloseable {
               if (blocks.hasNext()) {
                 visit.accept(
                     order[TaskContext.getPartitionId()],
-                    stream(blocks).map(Parcel::value).iterator());
+                    Streams.of(blocks).map(Parcel::value).iterator());
               }
             });
   }
@@ -176,7 +177,7 @@ final class CachedCloud implements PointCloud, AutoCloseable {
     return loads.mapPartitionsWithIndex(
         (index, own) -> {
           long[] rows = {starts[index]};
-          return stream(own)
+          return Streams.of(own)
               .map(Parcel::value)
               .filter(Load.Points.class::isInstance)
               .map(
@@ -213,8 +214,5 @@ final class CachedCloud implements PointCloud, AutoCloseable {
             .iterator();
   }
 
-  private static <T> Stream<T> stream(Iterator<T> items) {
-    return StreamSupport.stream(
-        Spliterators.spliteratorUnknownSize(items, Spliterator.ORDERED), false);
-  }
+  
 }

@@ -108,9 +108,9 @@ final class PmedFormat implements Format<LocationInstance> {
                 .formatted(edge, edges, OR_POINTS));
       }
       int first = tokens.integer("a node", 1, nodes) - 1;
-      int second = tokens.integer(Words.onLine(tokens, "a node"), "a node", 1, nodes) - 1;
-      double length = Words.distance(tokens, Words.onLine(tokens, "a length"), "the length");
-      Words.endLine(tokens, "the edge's length");
+      int second = tokens.integerOnLine("a node", 1, nodes) - 1;
+      double length = Words.distance(tokens, tokens.nextOnLine("a length"), "the length");
+      tokens.endLine("the edge's length");
       lengths.put(Math.min(first, second) * nodes + Math.max(first, second), length);
     }
     if (Preamble.hasData(tokens)) {

@@ -63,8 +63,8 @@ final class PmedcapFormat implements Format<LocationInstance> {
               "the id " + Wording.quote(id) + " is repeated; give each point its own");
         }
         Words.coordinates(tokens, 2, metric, points);
-        demands.add(Words.distance(tokens, Words.onLine(tokens, "a demand"), "a demand"));
-        Words.endLine(tokens, "the demand");
+        demands.add(Words.distance(tokens, tokens.nextOnLine("a demand"), "a demand"));
+        tokens.endLine("the demand");
       }
       Words.endFile(tokens, count + " points");
       double[] capacities = new double[count];

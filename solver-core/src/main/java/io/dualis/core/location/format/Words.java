@@ -40,20 +40,7 @@ final class Words {
     return line.strip().split("\\s+", -1).length;
   }
 
-  /** The next word of the current line. */
-  static String onLine(Tokens tokens, String what) {
-    if (!tokens.hasOnLine()) {
-      throw tokens.error("the line ends where " + what + " should be; is the file cut short?");
-    }
-    return tokens.next(what);
-  }
-
-  static void endLine(Tokens tokens, String content) {
-    if (tokens.hasOnLine()) {
-      throw tokens.error(
-          Wording.quote(tokens.restOfLine()) + " follows " + content + "; remove it");
-    }
-  }
+  
 
   static void endFile(Tokens tokens, String content) {
     if (Preamble.hasData(tokens)) {
@@ -88,7 +75,7 @@ final class Words {
   /** Appends a point that fills the rest of the current line. */
   static void point(Tokens tokens, int dimensions, Metric metric, DoubleArrayList points) {
     coordinates(tokens, dimensions, metric, points);
-    endLine(tokens, Wording.count(dimensions, "coordinate"));
+    tokens.endLine(Wording.count(dimensions, "coordinate"));
   }
 
   /** Appends a point from the current line. */
@@ -98,7 +85,7 @@ final class Words {
           "great-circle needs 2 coordinates, not " + dimensions + "; change --metric");
     }
     for (int axis = 0; axis < dimensions; axis++) {
-      String word = onLine(tokens, "a coordinate");
+      String word = tokens.nextOnLine("a coordinate");
       double value = tokens.number(word, "a coordinate");
       Optional<String> unmet = Coordinates.unmetRequirement(value, axis, metric);
       if (unmet.isPresent()) {

@@ -217,19 +217,18 @@ final class StpFile {
   }
 
   private int count(String what) {
-    return tokens.integer(
-        field("the number of " + what), "the number of " + what, 0, Integer.MAX_VALUE);
+    return tokens.integerOnLine("the number of " + what, 0, Integer.MAX_VALUE);
   }
 
   private String node() {
     if (nodeCount < 0) {
       throw tokens.error("the line Nodes must come before this one");
     }
-    return Integer.toString(tokens.integer(field("a node"), "a node", 1, nodeCount));
+    return Integer.toString(tokens.integerOnLine("a node", 1, nodeCount));
   }
 
   private String value(String what) {
-    String word = field(what);
+    String word = tokens.nextOnLine(what);
     double value = tokens.number(word, what);
     if (value < 0) {
       throw tokens.error(what + " is " + word + " but must not be negative");
@@ -237,10 +236,5 @@ final class StpFile {
     return word;
   }
 
-  private String field(String what) {
-    if (!tokens.hasOnLine()) {
-      throw tokens.error("the line ends where " + what + " should be; is the file cut short?");
-    }
-    return tokens.next(what);
-  }
+  
 }

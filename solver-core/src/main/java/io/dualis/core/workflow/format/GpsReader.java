@@ -42,7 +42,7 @@ final class GpsReader {
       return () -> first.equals("sod") ? Rule.separation(scope) : Rule.binding(scope);
     }
     boolean most = word("most", "least").equals("most");
-    int limit = tokens.integer(onLine("the limit"), "the limit", 1, Integer.MAX_VALUE);
+    int limit = tokens.integerOnLine("the limit", 1, Integer.MAX_VALUE);
     List<String> scope = scope();
     return () -> most ? Rule.atMost(limit, scope) : Rule.atLeast(limit, scope);
   }
@@ -58,7 +58,7 @@ final class GpsReader {
 
   private String word(String... choices) {
     String expected = String.join(" or ", choices);
-    String word = onLine(expected);
+    String word = tokens.nextOnLine(expected);
     for (String choice : choices) {
       if (choice.equalsIgnoreCase(word)) {
         return choice;
@@ -67,10 +67,5 @@ final class GpsReader {
     throw tokens.error(Wording.quote(word) + " stands where " + expected + " should be");
   }
 
-  private String onLine(String what) {
-    if (!tokens.hasOnLine()) {
-      throw tokens.error("the line ends where " + what + " should be; is it cut short?");
-    }
-    return tokens.next(what);
-  }
+  
 }

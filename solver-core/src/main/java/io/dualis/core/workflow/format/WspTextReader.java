@@ -127,7 +127,7 @@ final class WspTextReader {
   /** Reads a section's title or a row of the matrix, neither of which #Constraints counts. */
   private boolean readMatrixLine(String keyword) {
     if (keyword.equals("user")) {
-      int user = tokens.integer(word("the user").replaceFirst(":$", ""), "the user", 1, users) - 1;
+      int user = tokens.integer(tokens.nextOnLine("the user").replaceFirst(":$", ""), "the user", 1, users) - 1;
       if (listedUsers.get(user)) {
         throw tokens.error("user " + (user + 1) + " has a row already; keep one");
       }
@@ -176,7 +176,7 @@ final class WspTextReader {
   }
 
   private void readAuthorisations() {
-    int user = index(word("the user"), "user", users);
+    int user = index(tokens.nextOnLine("the user"), "user", users);
     listedUsers.set(user);
     while (tokens.hasOnLine()) {
       authorise(user, index(tokens.next("a step"), "step", steps));
@@ -184,7 +184,7 @@ final class WspTextReader {
   }
 
   private void readCapacity() {
-    String user = userId(index(word("the user"), "user", users));
+    String user = userId(index(tokens.nextOnLine("the user"), "user", users));
     capacities.merge(user, number("the capacity", 0), Math::min);
     if (tokens.hasOnLine()) {
       throw tokens.error(
@@ -233,15 +233,10 @@ final class WspTextReader {
     return (int) number - 1;
   }
 
-  private String word(String what) {
-    if (!tokens.hasOnLine()) {
-      throw tokens.error("the line ends where " + what + " should be; is it cut short?");
-    }
-    return tokens.next(what);
-  }
+  
 
   private int number(String what, int least) {
-    return tokens.integer(word(what), what, least, Integer.MAX_VALUE);
+    return tokens.integerOnLine(what, least, Integer.MAX_VALUE);
   }
 
   private void add(Supplier<Rule> rule) {

@@ -52,6 +52,6 @@ public final class CostedWspGenerator implements Generator {
     SplittableRandom random = new SplittableRandom(seed).split();
     Pricing pricing =
         new Uniform(options.get(MOST_COST), options.get(MOST_PENALTY), options.get(SOFT), random);
-    new RandomWorkflow(new Shape(options), seed).writeTo(new JsonSheet(out, pricing));
+    new RandomWorkflow(new Shape(options), seed).writeTo(new TableSheet(out, pricing));
   }
 }

@@ -42,7 +42,7 @@ public final class WspGenerator implements Generator {
   @Override
   public void write(Options options, long seed, Writer out) throws IOException {
     Shape shape = new Shape(options);
-    Sheet sheet = TextSheet.fits(shape) ? new TextSheet(out) : new JsonSheet(out, Pricing.NONE);
+    Sheet sheet = TextSheet.fits(shape) ? new TextSheet(out) : new TableSheet(out, Pricing.NONE);
     new RandomWorkflow(shape, seed).writeTo(sheet);
   }
 }

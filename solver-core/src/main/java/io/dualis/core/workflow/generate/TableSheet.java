@@ -1,6 +1,6 @@
 package io.dualis.core.workflow.generate;
 
-import io.dualis.core.io.Json;
+import io.dualis.core.io.JsonSheet;
 import io.dualis.core.workflow.model.Rule;
 import java.io.IOException;
 import java.io.Writer;
@@ -9,32 +9,32 @@ import java.util.List;
 import java.util.Map;
 
 /** Writes the tables as one JSON file with a row on each line. */
-final class JsonSheet implements Sheet {
-  private final Writer out;
+final class TableSheet implements Sheet {
+  private final JsonSheet json;
   private final Pricing pricing;
-  private String separator = "";
+  
 
-  JsonSheet(Writer out, Pricing pricing) {
-    this.out = out;
+  TableSheet(Writer out, Pricing pricing) {
+    this.json = new JsonSheet(out);
     this.pricing = pricing;
   }
 
   @Override
   public void begin(Shape shape) throws IOException {
-    open("{", "steps");
+    json.open("steps");
     for (int step = 0; step < shape.steps; step++) {
-      write(row("id", Sheet.stepId(step)));
+      json.row(row("id", Sheet.stepId(step)));
     }
-    open("],", "users");
+    json.open("users");
     List<Trait> traits = shape.needsAttributes() ? List.of(Trait.values()) : List.of();
     for (int user = 0; user < shape.users; user++) {
       Map<String, Object> row = row("id", Sheet.userId(user));
       for (Trait trait : traits) {
         row.put(trait.label(), trait.of(user));
       }
-      write(row);
+      json.row(row);
     }
-    open("],", "authorisations");
+    json.open("authorisations");
   }
 
   @Override
@@ -43,19 +43,19 @@ final class JsonSheet implements Sheet {
       Map<String, Object> row = row("user", user);
       row.put("step", step);
       pricing.nextCost().ifPresent(cost -> row.put("cost", cost));
-      write(row);
+      json.row(row);
     }
   }
 
   @Override
   public void end(List<Rule> rules) throws IOException {
-    open("],", "constraints");
+    json.open("constraints");
     for (Rule rule : rules) {
       Map<String, Object> row = fields(rule);
       pricing.nextPenalty().ifPresent(penalty -> row.put("penalty", penalty));
-      write(row);
+      json.row(row);
     }
-    out.write("]\n}\n");
+    json.end();
   }
 
   private static Map<String, Object> fields(Rule rule) {
@@ -82,13 +82,5 @@ final class JsonSheet implements Sheet {
     return row;
   }
 
-  private void open(String before, String table) throws IOException {
-    out.write(before + "\n  \"" + table + "\": [");
-    separator = "";
-  }
-
-  private void write(Map<String, Object> row) throws IOException {
-    out.write(separator + "\n    " + Json.write(row));
-    separator = ",";
-  }
+  
 }
