@@ -4,6 +4,7 @@ import static org.apache.spark.ml.functions.array_to_vector;
 import static org.apache.spark.sql.functions.udf;
 
 import io.dualis.core.api.BadInputException;
+import io.dualis.core.api.Internal;
 import io.dualis.core.api.Result;
 import io.dualis.core.location.Centers;
 import java.util.Arrays;
@@ -78,14 +79,20 @@ public final class ClusteringModel extends Model<ClusteringModel>
     return uid;
   }
 
+  /** Public for Spark to find; see {@link #clusterCenters}. */
+  @Internal
   public DoubleArrayArrayParam fittedCenters() {
     return new DoubleArrayArrayParam(this, "fittedCenters", "the coordinates of the centres");
   }
 
+  /** Public for Spark to find; see {@link #trainingCost}. */
+  @Internal
   public DoubleParam fittedCost() {
     return new DoubleParam(uid, "fittedCost", "the objective on the rows that were fitted");
   }
 
+  /** Public for Spark to find; see {@link #bound}. */
+  @Internal
   public DoubleParam fittedBound() {
     return new DoubleParam(uid, "fittedBound", "a cost that no k centres beat on those rows");
   }

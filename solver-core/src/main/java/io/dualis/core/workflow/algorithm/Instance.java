@@ -4,7 +4,6 @@ import io.dualis.core.workflow.model.Attribute;
 import io.dualis.core.workflow.model.Rule;
 import io.dualis.core.workflow.model.Workflow;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -104,7 +103,7 @@ final class Instance {
     withRoom = usersByRoom();
     able = new long[steps()][];
     for (int step = 0; step < able.length; step++) {
-      able[step] = Arrays.copyOf(workflow.authorised(step).toLongArray(), words());
+      able[step] = Bits.of(workflow.authorised(step), users());
       Bits.intersect(able[step], withRoom[1], able[step]);
     }
     for (int rule = 0; rule < workflow.rules().size(); rule++) {
@@ -195,28 +194,22 @@ final class Instance {
 
   /** For each step, the places in the list of the rules that name it. */
   IntList[] byStep(List<Count> counts) {
-    IntList[] places = IntList.many(steps());
-    for (int place = 0; place < counts.size(); place++) {
-      for (int step : counts.get(place).steps) {
-        places[step].add(place);
-      }
-    }
-    return places;
+    return IntList.byMember(steps(), counts, count -> count.steps);
   }
 
   private void normalise(int place) {
     Rule rule = workflow.rules().get(place);
-    int[] steps = placesOf(rule.steps());
+    int[] steps = workflow.stepIndexes(rule.steps());
     switch (rule.type()) {
       case BINDING, AT_MOST -> addAtMost(place, steps, rule.limit());
       case SEPARATION, AT_LEAST -> addAtLeast(place, steps, rule.limit());
       case STEPS_PER_USER -> addQuota(place, steps, rule.min(), Math.min(rule.max(), steps.length));
       case SOME_EQUAL -> {
         if (Collections.disjoint(new HashSet<>(rule.steps()), rule.others())) {
-          meetings.add(new Meeting(steps, placesOf(rule.others())));
+          meetings.add(new Meeting(steps, workflow.stepIndexes(rule.others())));
         }
       }
-      case SOME_DIFFERENT -> addAtLeast(place, placesOf(rule.scope()), 2);
+      case SOME_DIFFERENT -> addAtLeast(place, workflow.stepIndexes(rule.scope()), 2);
       case SAME_CLASS -> addClassRule(rule, steps);
       case DIFFERENT_CLASS, SENIOR -> {
         addClassRule(rule, steps);
@@ -226,10 +219,7 @@ final class Instance {
           teamChoices.add(
               new TeamChoice(place, steps, rule.teams().stream().map(this::setOf).toList()));
       case RELATION -> {
-        List<int[]> tuples =
-            rule.allowed().stream()
-                .map(tuple -> tuple.stream().mapToInt(workflow::userIndex).toArray())
-                .toList();
+        List<int[]> tuples = rule.allowed().stream().map(workflow::userIndexes).toList();
         classRules.add(new ClassRule(rule.type(), steps, individuals(), tuples));
       }
     }
@@ -270,14 +260,8 @@ final class Instance {
     return new Classes(classOf.length, count, user -> classOf[user]);
   }
 
-  private int[] placesOf(List<String> steps) {
-    return steps.stream().mapToInt(workflow::stepIndex).toArray();
-  }
-
   private long[] setOf(List<String> users) {
-    long[] set = new long[words()];
-    users.forEach(user -> Bits.add(set, workflow.userIndex(user)));
-    return set;
+    return Bits.of(workflow.userSet(users), users());
   }
 
   /** Sizes at which no capacity runs out share one array. */

@@ -1,8 +1,13 @@
 package io.dualis.core.workflow.algorithm;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 
-/** A growing list of ints, which also serves as a stack. */
+/**
+ * A growing list of ints, which also serves as a stack. Unlike a library's list it checks no index
+ * against its size and adds two entries at once, as the search's inner loops need.
+ */
 final class IntList {
   private static final int[] EMPTY = {};
 
@@ -21,6 +26,17 @@ final class IntList {
     IntList[] lists = new IntList[count];
     Arrays.setAll(lists, i -> new IntList());
     return lists;
+  }
+
+  /** For each number below a size, the places in a list of the sets that have it as a member. */
+  static <T> IntList[] byMember(int size, List<T> sets, Function<T, int[]> members) {
+    IntList[] places = many(size);
+    for (int place = 0; place < sets.size(); place++) {
+      for (int member : members.apply(sets.get(place))) {
+        places[member].add(place);
+      }
+    }
+    return places;
   }
 
   int size() {

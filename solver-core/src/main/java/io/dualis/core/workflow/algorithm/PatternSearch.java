@@ -1,6 +1,5 @@
 package io.dualis.core.workflow.algorithm;
 
-import io.dualis.core.api.Proof;
 import io.dualis.core.spi.Budget;
 import io.dualis.core.spi.Outcome;
 import io.dualis.core.workflow.algorithm.Instance.Count;
@@ -169,18 +168,9 @@ public final class PatternSearch {
     Found found = finding.found();
     Outcome<Plan> outcome;
     if (!found.plan().isEmpty()) {
-      Plan plan = new Plan(workflow, found.plan().stream().mapToInt(Integer::intValue).toArray());
-      outcome = Outcome.solved(plan, plan.toTable());
-    } else if (finding.open().isEmpty()) {
-      outcome =
-          Outcome.infeasible(
-              Proof.SEARCH,
-              "every way to give the steps to authorised users breaks a rule or a capacity");
+      outcome = Verdicts.solved(workflow, found.users());
     } else {
-      outcome =
-          Outcome.unknown(
-              (budget.cancelled() ? "cancelled" : "out of time")
-                  + " before finding a plan or proving that there is none");
+      outcome = finding.open().isEmpty() ? Verdicts.infeasible() : Verdicts.unknown(budget);
     }
     return outcome
         .withMetric("decisions", found.decisions())

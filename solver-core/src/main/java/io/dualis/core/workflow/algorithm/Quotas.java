@@ -16,12 +16,7 @@ final class Quotas {
   Quotas(Instance instance, Blocks blocks) {
     this.blocks = blocks;
     rules = instance.quotas().stream().filter(rule -> rule.max < rule.steps.length).toList();
-    rulesOf = IntList.many(instance.steps());
-    for (int rule = 0; rule < rules.size(); rule++) {
-      for (int step : rules.get(rule).steps) {
-        rulesOf[step].add(rule);
-      }
-    }
+    rulesOf = IntList.byMember(instance.steps(), rules, rule -> rule.steps);
     named = new Marks(rules.size());
     load = new int[rules.size()];
   }

@@ -20,6 +20,11 @@ public final class Satisfiability implements Explorer<Satisfiability.Found> {
   public record Found(List<Integer> plan, long decisions, long conflicts, long subtrees)
       implements Serializable {
     public static final Found NOTHING = new Found(List.of(), 0, 0, 0);
+
+    /** The plan, in a new array. */
+    public int[] users() {
+      return plan.stream().mapToInt(Integer::intValue).toArray();
+    }
   }
 
   @Override

@@ -13,17 +13,16 @@ import java.util.List;
  * for single steps under capacities alone, where it is a maximum flow, and else a heuristic.
  */
 final class Sharing {
-  private static final int NONE = -1;
+  private static final int NONE = Holdings.NONE;
   private static final int SEVERAL = -2;
 
   private final Instance instance;
   private final Blocks blocks;
   private final List<int[]> apart;
   private final IntList[] rulesOf;
-  private final int[] userOf;
+  private final Holdings holdings;
   private final int[] load;
-  private final int[] firstHeld;
-  private final int[] nextHeld;
+
   private final int[] displacedBy;
   private final Marks rivals;
   private final Marks asked;
@@ -34,27 +33,19 @@ final class Sharing {
     this.instance = instance;
     this.blocks = blocks;
     this.apart = apart;
-    rulesOf = IntList.many(instance.steps());
-    for (int rule = 0; rule < apart.size(); rule++) {
-      for (int step : apart.get(rule)) {
-        rulesOf[step].add(rule);
-      }
-    }
-    userOf = new int[instance.steps()];
-    nextHeld = new int[instance.steps()];
+    rulesOf = IntList.byMember(instance.steps(), apart, scope -> scope);
+    holdings = new Holdings(instance.steps(), instance.users());
     displacedBy = new int[instance.steps()];
     rivals = new Marks(instance.steps());
     load = new int[instance.users()];
-    firstHeld = new int[instance.users()];
     asked = new Marks(instance.users());
   }
 
   /** Tries to staff every block, starting afresh. Gives up when the budget ends. */
   boolean complete(Budget budget) {
-    Arrays.fill(userOf, NONE);
-    Arrays.fill(firstHeld, NONE);
+    holdings.clear();
     Arrays.fill(load, 0);
-    for (int step = 0; step < userOf.length; step++) {
+    for (int step = 0; step < instance.steps(); step++) {
       if (blocks.of(step) == step && !place(step, budget)) {
         return false;
       }
@@ -64,8 +55,8 @@ final class Sharing {
 
   /** After a success, each step's user. */
   int[] plan() {
-    int[] plan = new int[userOf.length];
-    Arrays.setAll(plan, step -> userOf[blocks.of(step)]);
+    int[] plan = new int[instance.steps()];
+    Arrays.setAll(plan, step -> holdings.userOf(blocks.of(step)));
     return plan;
   }
 
@@ -100,7 +91,7 @@ final class Sharing {
     if (rival == NONE && excess <= 0) {
       return true;
     }
-    for (int held = firstHeld[user]; held != NONE; held = nextHeld[held]) {
+    for (int held = holdings.first(user); held != NONE; held = holdings.next(held)) {
       if ((rival == NONE || rival == held) && blocks.size(held) >= excess) {
         asked.add(user);
         displacedBy[held] = block;
@@ -112,7 +103,7 @@ final class Sharing {
 
   private int rivalHeldBy(int user) {
     int rival = NONE;
-    for (int held = firstHeld[user]; held != NONE; held = nextHeld[held]) {
+    for (int held = holdings.first(user); held != NONE; held = holdings.next(held)) {
       if (rivals.has(held)) {
         rival = rival == NONE ? held : SEVERAL;
       }
@@ -136,28 +127,13 @@ final class Sharing {
   private void moveChain(int last, int taker) {
     int user = taker;
     for (int block = last; user != NONE; block = displacedBy[block]) {
-      int giver = userOf[block];
+      int giver = holdings.userOf(block);
       if (giver != NONE) {
-        withdraw(block, giver);
+        load[giver] -= blocks.size(block);
       }
-      userOf[block] = user;
+      holdings.move(block, user);
       load[user] += blocks.size(block);
-      nextHeld[block] = firstHeld[user];
-      firstHeld[user] = block;
       user = giver;
     }
-  }
-
-  private void withdraw(int block, int user) {
-    load[user] -= blocks.size(block);
-    if (firstHeld[user] == block) {
-      firstHeld[user] = nextHeld[block];
-      return;
-    }
-    int before = firstHeld[user];
-    while (nextHeld[before] != block) {
-      before = nextHeld[before];
-    }
-    nextHeld[before] = nextHeld[block];
   }
 }

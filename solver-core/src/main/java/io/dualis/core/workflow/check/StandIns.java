@@ -70,10 +70,8 @@ final class StandIns {
       return (user, place) -> user == holders[place];
     }
     if (rule.type() == Rule.Type.ONE_TEAM) {
-      BitSet team = new BitSet();
       for (List<String> members : rule.teams()) {
-        team.clear();
-        members.forEach(id -> team.set(workflow.userIndex(id)));
+        BitSet team = workflow.userSet(members);
         if (Arrays.stream(holders).allMatch(team::get)) {
           return (user, place) -> team.get(user);
         }
@@ -95,8 +93,7 @@ final class StandIns {
   }
 
   private static BitSet withRoomFor(Workflow workflow, int steps) {
-    BitSet users = new BitSet();
-    users.set(0, workflow.users().size());
+    BitSet users = workflow.everyone();
     retain(users, user -> workflow.capacity(user) >= steps);
     return users;
   }

@@ -41,6 +41,7 @@ public record Resiliency(Plan plan, int survives, List<String> breakers) {
           Column.texts("standInFor"));
 
   /** Keeps a copy of the breakers. */
+  @Internal
   public Resiliency {
     breakers = List.copyOf(breakers);
   }

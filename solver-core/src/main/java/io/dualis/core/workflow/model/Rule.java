@@ -69,14 +69,16 @@ public final class Rule implements Serializable {
     }
   }
 
-  private record Body(Type type, List<String> steps, Terms terms) implements Serializable {}
-
-  private final Body body;
+  private final Type type;
+  private final List<String> steps;
+  private final Terms terms;
   private final String name;
   private final double penalty;
 
-  private Rule(Body body, String name, double penalty) {
-    this.body = body;
+  private Rule(Type type, List<String> steps, Terms terms, String name, double penalty) {
+    this.type = type;
+    this.steps = steps;
+    this.terms = terms;
     this.name = name;
     this.penalty = penalty;
   }
@@ -87,7 +89,7 @@ public final class Rule implements Serializable {
       throw new BadInputException(
           "the limit of " + type.label() + " is " + terms.limit() + " but must be at least 1");
     }
-    return new Rule(new Body(type, List.copyOf(steps), terms), "", HARD);
+    return new Rule(type, List.copyOf(steps), terms, "", HARD);
   }
 
   /** The steps' users are all different. */
@@ -168,17 +170,17 @@ public final class Rule implements Serializable {
 
   /** This rule, as one that a valued workflow may break for the given price. */
   public Rule withPenalty(double price) {
-    return new Rule(body, name, Workflow.checkCost("a penalty", price));
+    return new Rule(type, steps, terms, name, Workflow.checkCost("a penalty", price));
   }
 
   /** This rule, with a name for messages and conflicts. */
   public Rule named(String id) {
-    return new Rule(body, id, penalty);
+    return new Rule(type, steps, terms, id, penalty);
   }
 
   /** The steps that the rule is about, without the {@code others} of those types that have some. */
   public List<String> steps() {
-    return body.steps();
+    return steps;
   }
 
   /** The price of breaking it; empty for a hard rule. */
@@ -194,7 +196,7 @@ public final class Rule implements Serializable {
 
   @Internal
   public Type type() {
-    return body.type();
+    return type;
   }
 
   /** The steps and the others, each once. */
@@ -211,48 +213,48 @@ public final class Rule implements Serializable {
    */
   @Internal
   public int limit() {
-    return body.terms().limit();
+    return terms.limit();
   }
 
   /** For steps-per-user, the fewest steps of a user who has any; at least 1. */
   @Internal
   public int min() {
-    return body.terms().limit();
+    return terms.limit();
   }
 
   /** For steps-per-user, the most steps of a user. */
   @Internal
   public int max() {
-    return body.terms().most();
+    return terms.most();
   }
 
   @Internal
   public List<String> others() {
-    return body.terms().others();
+    return terms.others();
   }
 
   /** The attribute of a class or senior rule; otherwise empty. */
   @Internal
   public String attribute() {
-    return body.terms().attribute();
+    return terms.attribute();
   }
 
   /** The teams of a one-team rule; otherwise empty. */
   @Internal
   public List<List<String>> teams() {
-    return type() == Type.ONE_TEAM ? body.terms().users() : List.of();
+    return type() == Type.ONE_TEAM ? terms.users() : List.of();
   }
 
   /** The tuples of a relation; otherwise empty. */
   @Internal
   public List<List<String>> allowed() {
-    return type() == Type.RELATION ? body.terms().users() : List.of();
+    return type() == Type.RELATION ? terms.users() : List.of();
   }
 
   /** The rule as messages name it, such as {@code at-most 2 (sign, pay, file)}. */
   @Override
   public String toString() {
-    String terms =
+    String detail =
         switch (type()) {
           case AT_MOST, AT_LEAST -> " " + limit();
           case STEPS_PER_USER -> " " + min() + " to " + max();
@@ -260,7 +262,7 @@ public final class Rule implements Serializable {
         };
     return (name.isEmpty() ? "" : Wording.quote(name) + ": ")
         + type().label()
-        + terms
+        + detail
         + " ("
         + Wording.list(steps())
         + (others().isEmpty() ? "" : "; " + Wording.list(others()))

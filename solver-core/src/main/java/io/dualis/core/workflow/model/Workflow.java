@@ -125,6 +125,34 @@ public final class Workflow implements Serializable {
     return staff.ids.placeOf(user);
   }
 
+  /** The places of known steps. */
+  @Internal
+  public int[] stepIndexes(List<String> ids) {
+    return ids.stream().mapToInt(this::stepIndex).toArray();
+  }
+
+  /** The places of known users. */
+  @Internal
+  public int[] userIndexes(List<String> ids) {
+    return ids.stream().mapToInt(this::userIndex).toArray();
+  }
+
+  /** A new set of the places of known users. */
+  @Internal
+  public BitSet userSet(List<String> ids) {
+    BitSet set = new BitSet();
+    ids.forEach(id -> set.set(userIndex(id)));
+    return set;
+  }
+
+  /** A new set of all the users. */
+  @Internal
+  public BitSet everyone() {
+    BitSet all = new BitSet();
+    all.set(0, users().size());
+    return all;
+  }
+
   /** Whether the user may perform the step. One that is done has only the user who did it. */
   @Internal
   public boolean isAuthorised(int user, int step) {
@@ -190,8 +218,7 @@ public final class Workflow implements Serializable {
 
   /** This workflow when anyone is authorised for any unfinished step. */
   Workflow openToAll() {
-    BitSet everyone = new BitSet();
-    everyone.set(0, users().size());
+    BitSet everyone = everyone();
     Step[] open = Arrays.stream(steps).map(step -> step.openTo(everyone)).toArray(Step[]::new);
     return new Workflow(staff, stepIds, open, rules());
   }

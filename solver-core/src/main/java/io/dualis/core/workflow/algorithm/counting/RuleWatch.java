@@ -35,7 +35,7 @@ final class RuleWatch {
   RuleWatch(Workflow workflow, Rule rule, int[] blockOf) {
     this.blockOf = blockOf;
     Rule.Type type = rule.type();
-    scope = places(workflow, rule.scope());
+    scope = workflow.stepIndexes(rule.scope());
     unplaced = scope.length;
     fewestBlocks =
         switch (type) {
@@ -47,8 +47,8 @@ final class RuleWatch {
     mostBlocks = type == Rule.Type.BINDING || type == Rule.Type.AT_MOST ? rule.limit() : unplaced;
     smallestShare = type == Rule.Type.STEPS_PER_USER ? rule.min() : 1;
     largestShare = type == Rule.Type.STEPS_PER_USER ? rule.max() : scope.length;
-    side = places(workflow, type == Rule.Type.SOME_EQUAL ? rule.steps() : List.of());
-    otherSide = places(workflow, type == Rule.Type.SOME_EQUAL ? rule.others() : List.of());
+    side = workflow.stepIndexes(type == Rule.Type.SOME_EQUAL ? rule.steps() : List.of());
+    otherSide = workflow.stepIndexes(type == Rule.Type.SOME_EQUAL ? rule.others() : List.of());
   }
 
   /** Whether the rule may still hold if an unplaced step of its scope joins the block. */
@@ -96,9 +96,5 @@ final class RuleWatch {
       }
     }
     return false;
-  }
-
-  private static int[] places(Workflow workflow, List<String> steps) {
-    return steps.stream().mapToInt(workflow::stepIndex).toArray();
   }
 }

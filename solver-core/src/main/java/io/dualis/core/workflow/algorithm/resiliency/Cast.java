@@ -107,7 +107,7 @@ final class Cast {
   }
 
   private void heed(Workflow workflow, Rule rule) {
-    int[] steps = rule.steps().stream().mapToInt(workflow::stepIndex).toArray();
+    int[] steps = workflow.stepIndexes(rule.steps());
     int[] users = Arrays.stream(steps).map(step -> plan[step]).toArray();
     IntFunction<IntPredicate> suitsPlace =
         switch (rule.type()) {
@@ -147,7 +147,7 @@ final class Cast {
 
   private static BitSet teamOf(Workflow workflow, Rule rule, int[] users) {
     return rule.teams().stream()
-        .map(team -> UserTypes.setOf(workflow, team))
+        .map(workflow::userSet)
         .filter(team -> Arrays.stream(users).allMatch(team::get))
         .findFirst()
         .orElseThrow();

@@ -47,7 +47,7 @@ final class Packing {
     List<BitSet> teams = new ArrayList<>();
     BitSet placed = new BitSet();
     for (List<String> members : rule.teams()) {
-      BitSet team = UserTypes.setOf(workflow, members);
+      BitSet team = workflow.userSet(members);
       team.andNot(placed);
       placed.or(team);
       teams.add(team);

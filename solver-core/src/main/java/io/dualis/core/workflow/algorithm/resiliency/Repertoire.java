@@ -32,9 +32,7 @@ final class Repertoire {
   }
 
   BitSet everyone() {
-    BitSet users = new BitSet();
-    users.set(0, workflow.users().size());
-    return users;
+    return workflow.everyone();
   }
 
   /**

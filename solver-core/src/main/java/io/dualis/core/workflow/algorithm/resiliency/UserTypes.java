@@ -25,12 +25,6 @@ final class UserTypes {
     this.workflow = workflow;
   }
 
-  static BitSet setOf(Workflow workflow, List<String> ids) {
-    BitSet users = new BitSet();
-    ids.forEach(id -> users.set(workflow.userIndex(id)));
-    return users;
-  }
-
   int typeOf(int user) {
     if (typeOf.length == 0) {
       classify();
@@ -54,8 +48,8 @@ final class UserTypes {
         .forEach(name -> refine(workflow.attribute(name)::classOf));
     BitSet named = new BitSet();
     for (Rule rule : workflow.rules()) {
-      rule.allowed().forEach(tuple -> named.or(setOf(workflow, tuple)));
-      rule.teams().forEach(team -> split(setOf(workflow, team)));
+      rule.allowed().forEach(tuple -> named.or(workflow.userSet(tuple)));
+      rule.teams().forEach(team -> split(workflow.userSet(team)));
     }
     refine(user -> named.get(user) ? user : -1);
     // A step that is done is authorised to its user alone, who so becomes a type.

@@ -1,5 +1,6 @@
 package io.dualis.core.workflow.algorithm.restricted;
 
+import io.dualis.core.workflow.algorithm.Meter;
 import io.dualis.core.workflow.model.Rule;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -55,7 +56,7 @@ final class Comparison extends Constraint {
   boolean isMaxClosed(BitSet[] domains, UserOrder order, Meter meter) {
     BitSet first = domains[steps[0]];
     BitSet second = domains[steps[1]];
-    if (!meter.spend(order.size())) {
+    if (!meter.affords(order.size())) {
       return false;
     }
     if (operator != Operator.DIFFERENT && followsKeys(order, first, second)) {
@@ -63,7 +64,7 @@ final class Comparison extends Constraint {
     }
     long pairs = (long) first.cardinality() * second.cardinality();
     return pairs <= MOST_PAIRS
-        && meter.spend(pairs)
+        && meter.affords(pairs)
         && isClosed(ascendingKeys(first, order), ascendingKeys(second, order));
   }
 

@@ -4,6 +4,8 @@ import io.dualis.core.api.Proof;
 import io.dualis.core.api.Wording;
 import io.dualis.core.spi.Budget;
 import io.dualis.core.spi.Outcome;
+import io.dualis.core.workflow.algorithm.Meter;
+import io.dualis.core.workflow.algorithm.Verdicts;
 import io.dualis.core.workflow.model.Plan;
 import io.dualis.core.workflow.model.Rule;
 import io.dualis.core.workflow.model.Workflow;
@@ -42,8 +44,8 @@ final class Consistency {
     Meter meter = Meter.of(budget);
     Consistency consistency = new Consistency(workflow, meter);
     Optional<Outcome<Plan>> verdict = consistency.decide();
-    if (verdict.isEmpty() && !meter.stopped()) {
-      throw Verdicts.refusal(NAME, consistency.objection);
+    if (verdict.isEmpty() && !meter.isSpent()) {
+      throw Restricted.refusal(NAME, consistency.objection);
     }
     return verdict.orElseGet(meter::unknown);
   }
@@ -80,7 +82,7 @@ final class Consistency {
               .formatted(stepName(wipeOut.get().step()), wipeOut.get().rule()));
     }
     List<Constraint> active = network.active(meter);
-    return meter.stopped() ? Optional.empty() : decide(active, network.domains);
+    return meter.isSpent() ? Optional.empty() : decide(active, network.domains);
   }
 
   private Optional<Outcome<Plan>> decide(List<Constraint> active, BitSet[] domains) {
@@ -93,7 +95,7 @@ final class Consistency {
     }
     int mostClosed = 0;
     for (Supplier<UserOrder> candidate : orders()) {
-      if (!meter.spend(workflow.users().size())) {
+      if (!meter.affords(workflow.users().size())) {
         return Optional.empty();
       }
       UserOrder ascending = candidate.get();
@@ -129,7 +131,7 @@ final class Consistency {
               .formatted(noOrder, PathConsistency.MOST_VALUES, values));
     }
     Optional<int[]> plan = new PathConsistency(active, domains, meter).solve();
-    if (meter.stopped()) {
+    if (meter.isSpent()) {
       return Optional.empty();
     }
     return Optional.of(
@@ -162,7 +164,7 @@ final class Consistency {
   private boolean canBeOverloaded(int user, BitSet[] domains) {
     int capacity = workflow.capacity(user);
     return capacity < domains.length
-        && meter.spend(domains.length)
+        && meter.affords(domains.length)
         && Arrays.stream(domains).filter(domain -> domain.get(user)).count() > capacity;
   }
 

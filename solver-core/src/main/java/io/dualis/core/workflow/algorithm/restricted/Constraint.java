@@ -1,5 +1,6 @@
 package io.dualis.core.workflow.algorithm.restricted;
 
+import io.dualis.core.workflow.algorithm.Meter;
 import io.dualis.core.workflow.model.Rule;
 import java.util.BitSet;
 

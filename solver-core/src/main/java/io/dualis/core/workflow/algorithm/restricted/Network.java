@@ -1,5 +1,6 @@
 package io.dualis.core.workflow.algorithm.restricted;
 
+import io.dualis.core.workflow.algorithm.Meter;
 import io.dualis.core.workflow.algorithm.restricted.Comparison.Operator;
 import io.dualis.core.workflow.model.Rule;
 import io.dualis.core.workflow.model.Workflow;
@@ -66,7 +67,7 @@ final class Network {
     int[] size = Arrays.stream(domains).mapToInt(BitSet::cardinality).toArray();
     Deque<Constraint> queue = new ArrayDeque<>(constraints);
     Set<Constraint> queued = new HashSet<>(constraints);
-    while (!queue.isEmpty() && meter.spend(1)) {
+    while (!queue.isEmpty() && meter.affords(1)) {
       Constraint constraint = queue.removeFirst();
       constraint.narrow(domains, meter);
       for (int step : constraint.steps) {
@@ -87,12 +88,12 @@ final class Network {
   /** The constraints that users from the arc consistent domains can still break. */
   List<Constraint> active(Meter meter) {
     return constraints.stream()
-        .filter(each -> !meter.spend(workflow.users().size()) || !each.isEntailed(domains))
+        .filter(each -> !meter.affords(workflow.users().size()) || !each.isEntailed(domains))
         .toList();
   }
 
   private void post(Rule rule) {
-    int[] steps = RegularRule.places(workflow, rule.scope());
+    int[] steps = workflow.stepIndexes(rule.scope());
     switch (rule.type()) {
       case SAME_CLASS -> chain(rule, steps, Operator.EQUAL, classes(rule));
       case DIFFERENT_CLASS -> separate(rule, steps, classes(rule));

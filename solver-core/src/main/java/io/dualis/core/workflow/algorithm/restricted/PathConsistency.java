@@ -1,5 +1,6 @@
 package io.dualis.core.workflow.algorithm.restricted;
 
+import io.dualis.core.workflow.algorithm.Meter;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -64,7 +65,7 @@ final class PathConsistency {
     int[] inColumn = new int[columns.length];
     for (int user : rows) {
       BitSet partners = constraint.partners(user, domains);
-      if (!meter.spend(columns.length) || !isOneOrAll(partners.cardinality(), columns.length)) {
+      if (!meter.affords(columns.length) || !isOneOrAll(partners.cardinality(), columns.length)) {
         return false;
       }
       partners.stream().forEach(partner -> inColumn[Arrays.binarySearch(columns, partner)]++);
@@ -75,22 +76,22 @@ final class PathConsistency {
   /** Each step's user; empty if there is no solution or the meter has stopped. */
   Optional<int[]> solve() {
     boolean changed = true;
-    while (changed && !meter.stopped()) {
+    while (changed && !meter.isSpent()) {
       changed = false;
       for (int value = 0; value < userOf.length; value++) {
-        for (int via = 0; via < steps.length && !meter.stopped(); via++) {
+        for (int via = 0; via < steps.length && !meter.isSpent(); via++) {
           changed |= revise(value, via);
         }
       }
     }
-    return meter.stopped() || compatible(0).isEmpty() ? Optional.empty() : Optional.of(choose());
+    return meter.isSpent() || compatible(0).isEmpty() ? Optional.empty() : Optional.of(choose());
   }
 
   private void post(Constraint constraint) {
     int first = Arrays.binarySearch(steps, constraint.steps[0]);
     int second = Arrays.binarySearch(steps, constraint.steps[1]);
     int columns = start[second + 1] - start[second];
-    for (int value = start[first]; value < start[first + 1] && meter.spend(columns); value++) {
+    for (int value = start[first]; value < start[first + 1] && meter.affords(columns); value++) {
       BitSet partners = constraint.partners(userOf[value], domains);
       for (int other = start[second]; other < start[second + 1]; other++) {
         if (!partners.get(userOf[other])) {

@@ -31,7 +31,7 @@ final class RegularRule {
 
   /** The rule in this form, if it is regular. Those that tell users apart are not. */
   static Optional<RegularRule> of(Workflow workflow, Rule rule) {
-    int[] scope = places(workflow, rule.scope());
+    int[] scope = workflow.stepIndexes(rule.scope());
     return switch (rule.type()) {
       case SEPARATION, AT_LEAST -> atLeast(scope, rule.limit());
       case BINDING, AT_MOST -> atMost(scope, rule.limit());
@@ -41,10 +41,6 @@ final class RegularRule {
       case SOME_DIFFERENT -> atLeast(scope, 2);
       case SAME_CLASS, DIFFERENT_CLASS, SENIOR, ONE_TEAM, RELATION -> Optional.empty();
     };
-  }
-
-  static int[] places(Workflow workflow, List<String> steps) {
-    return steps.stream().mapToInt(workflow::stepIndex).toArray();
   }
 
   /** Whether a block with so many steps of the scope passes. */

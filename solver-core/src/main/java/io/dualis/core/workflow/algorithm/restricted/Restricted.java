@@ -1,5 +1,6 @@
 package io.dualis.core.workflow.algorithm.restricted;
 
+import io.dualis.core.api.BadInputException;
 import io.dualis.core.spi.Algorithm;
 import io.dualis.core.spi.Outcome;
 import io.dualis.core.workflow.model.Plan;
@@ -86,5 +87,12 @@ public final class Restricted {
                     .filter(step -> workflow.authorised(workflow.stepIndex(step)).cardinality() > 2)
                     .count()
                 < 2);
+  }
+
+  /** What an algorithm throws for a workflow outside its class. */
+  static BadInputException refusal(String algorithm, String reason) {
+    return new BadInputException(
+        "the algorithm %s cannot solve this workflow: %s; use auto or pattern"
+            .formatted(algorithm, reason));
   }
 }

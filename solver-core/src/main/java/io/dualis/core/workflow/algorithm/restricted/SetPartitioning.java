@@ -3,6 +3,8 @@ package io.dualis.core.workflow.algorithm.restricted;
 import io.dualis.core.api.Wording;
 import io.dualis.core.spi.Budget;
 import io.dualis.core.spi.Outcome;
+import io.dualis.core.workflow.algorithm.Meter;
+import io.dualis.core.workflow.algorithm.Verdicts;
 import io.dualis.core.workflow.model.Plan;
 import io.dualis.core.workflow.model.Rule;
 import io.dualis.core.workflow.model.Workflow;
@@ -62,11 +64,11 @@ final class SetPartitioning {
     for (Rule rule : workflow.rules()) {
       rules.add(
           RegularRule.of(workflow, rule)
-              .orElseThrow(() -> Verdicts.refusal(NAME, "the rule " + rule + " is not regular")));
+              .orElseThrow(() -> Restricted.refusal(NAME, "the rule " + rule + " is not regular")));
     }
     Bundles bundles = new Bundles(workflow, rules);
     if (bundles.count() > SubsetConvolution.MOST_ITEMS) {
-      throw Verdicts.refusal(
+      throw Restricted.refusal(
           NAME,
           "it has %s, counting bound ones as one, and the limit is %s"
               .formatted(Wording.count(bundles.count(), "step"), SubsetConvolution.MOST_ITEMS));
@@ -88,14 +90,14 @@ final class SetPartitioning {
     if (isCovered()) {
       outcome = Verdicts.solved(workflow, plan());
     } else {
-      outcome = meter.stopped() ? meter.unknown() : Verdicts.infeasible();
+      outcome = meter.isSpent() ? meter.unknown() : Verdicts.infeasible();
     }
     return outcome.withMetric("usersKept", users.cardinality());
   }
 
   private void strikeIneligible(List<RegularRule> rules) {
     int[] inScope = new int[eligible.length];
-    for (int i = 0; i < rules.size() && meter.spend(eligible.length); i++) {
+    for (int i = 0; i < rules.size() && meter.affords(eligible.length); i++) {
       RegularRule rule = rules.get(i);
       int anchor = rule.anchor == RegularRule.NO_ANCHOR ? 0 : 1 << bundles.of(rule.anchor);
       bundles.tally(rule.scope, inScope);
@@ -109,7 +111,7 @@ final class SetPartitioning {
   private void cover(BitSet users, SubsetConvolution product) {
     Set<Profile> useless = new HashSet<>();
     for (int user = users.nextSetBit(0);
-        user >= 0 && !isCovered() && !meter.stopped();
+        user >= 0 && !isCovered() && !meter.isSpent();
         user = users.nextSetBit(user + 1)) {
       Profile profile = profile(user);
       if (!useless.contains(profile) && !add(user, profile, product)) {

@@ -1,5 +1,6 @@
 package io.dualis.core.workflow.algorithm.restricted;
 
+import io.dualis.core.workflow.algorithm.Meter;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -43,7 +44,7 @@ final class SubsetConvolution {
     load(left, first, support);
     load(right, set -> second.test(set & support), support);
     // Downwards, since a rank of the product needs the same and lower ranks of the factors.
-    for (int rank = top; rank >= 0 && meter.spend((rank + 1L) * sets); rank--) {
+    for (int rank = top; rank >= 0 && meter.affords((rank + 1L) * sets); rank--) {
       int[] product = left[rank];
       for (int set = 0; set < sets; set++) {
         product[set] *= right[0][set];
@@ -53,7 +54,7 @@ final class SubsetConvolution {
       }
       transform(product, support, -1);
     }
-    return !meter.stopped();
+    return !meter.isSpent();
   }
 
   /** Whether the last product has the set. */
@@ -87,7 +88,7 @@ final class SubsetConvolution {
 
   /** Over the given items, the zeta transform if the sign is 1, and its inverse if it is -1. */
   private void transform(int[] values, int items, int sign) {
-    for (int rest = items; rest != 0 && meter.spend(sets); rest &= rest - 1) {
+    for (int rest = items; rest != 0 && meter.affords(sets); rest &= rest - 1) {
       int item = Integer.lowestOneBit(rest);
       for (int start = item; start < sets; start += 2 * item) {
         for (int set = start; set < start + item; set++) {

@@ -1,11 +1,13 @@
 package io.dualis.core.workflow.algorithm.restricted;
 
+import io.dualis.core.workflow.algorithm.Meter;
 import io.dualis.core.workflow.model.Rule;
 import io.dualis.core.workflow.model.Workflow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The relation of a one-team rule. */
 final class Teams extends Constraint {
@@ -13,19 +15,15 @@ final class Teams extends Constraint {
   private final List<BitSet> teams;
 
   Teams(Workflow workflow, Rule rule) {
-    super(rule, RegularRule.places(workflow, rule.steps()));
+    super(rule, workflow.stepIndexes(rule.steps()));
     teams = members(workflow, rule);
   }
 
   /** Each team of the rule, in a new list of new sets. */
   static List<BitSet> members(Workflow workflow, Rule rule) {
-    List<BitSet> teams = new ArrayList<>();
-    for (List<String> team : rule.teams()) {
-      BitSet members = new BitSet();
-      team.forEach(user -> members.set(workflow.userIndex(user)));
-      teams.add(members);
-    }
-    return teams;
+    return rule.teams().stream()
+        .map(workflow::userSet)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   @Override
@@ -50,7 +48,7 @@ final class Teams extends Constraint {
     for (int i = 0; i < teams.size(); i++) {
       BitSet team = teams.get(i);
       for (BitSet other : teams.subList(0, i)) {
-        if (!meter.spend((long) team.cardinality() + other.cardinality())
+        if (!meter.affords((long) team.cardinality() + other.cardinality())
             || !(absorbs(team, other, order) || absorbs(other, team, order))) {
           return false;
         }

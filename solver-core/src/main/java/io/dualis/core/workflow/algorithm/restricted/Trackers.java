@@ -2,6 +2,7 @@ package io.dualis.core.workflow.algorithm.restricted;
 
 import static io.dualis.core.workflow.algorithm.restricted.Tracker.BROKEN;
 
+import io.dualis.core.workflow.algorithm.Meter;
 import io.dualis.core.workflow.model.Attribute;
 import io.dualis.core.workflow.model.Rule;
 import io.dualis.core.workflow.model.Workflow;
@@ -43,8 +44,7 @@ final class Trackers {
       case DIFFERENT_CLASS -> new DifferentClass(rule.attribute());
       case SENIOR -> senior(workflow.attribute(rule.attribute()), mask(rule.steps().subList(0, 1)));
       case ONE_TEAM -> oneTeam(Teams.members(workflow, rule));
-      case RELATION ->
-          relation(RegularRule.places(workflow, rule.steps()), Tuples.allowed(workflow, rule));
+      case RELATION -> relation(workflow.stepIndexes(rule.steps()), Tuples.allowed(workflow, rule));
     };
   }
 

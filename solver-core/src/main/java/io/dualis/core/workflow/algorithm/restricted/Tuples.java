@@ -1,5 +1,6 @@
 package io.dualis.core.workflow.algorithm.restricted;
 
+import io.dualis.core.workflow.algorithm.Meter;
 import io.dualis.core.workflow.model.Rule;
 import io.dualis.core.workflow.model.Workflow;
 import java.util.Arrays;
@@ -22,7 +23,7 @@ final class Tuples extends Constraint {
   static List<int[]> allowed(Workflow workflow, Rule rule) {
     return rule.allowed().stream()
         .distinct()
-        .map(tuple -> tuple.stream().mapToInt(workflow::userIndex).toArray())
+        .map(workflow::userIndexes)
         .sorted(Arrays::compare)
         .toList();
   }
@@ -51,7 +52,7 @@ final class Tuples extends Constraint {
   @Override
   boolean isMaxClosed(BitSet[] domains, UserOrder order, Meter meter) {
     int[] max = new int[steps.length];
-    for (int i = 0; i < tuples.size() && meter.spend((long) i * steps.length); i++) {
+    for (int i = 0; i < tuples.size() && meter.affords((long) i * steps.length); i++) {
       int[] tuple = tuples.get(i);
       for (int[] other : tuples.subList(0, i)) {
         for (int place = 0; place < max.length; place++) {
@@ -62,7 +63,7 @@ final class Tuples extends Constraint {
         }
       }
     }
-    return !meter.stopped();
+    return !meter.isSpent();
   }
 
   @Override

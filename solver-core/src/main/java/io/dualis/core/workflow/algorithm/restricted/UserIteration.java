@@ -3,6 +3,8 @@ package io.dualis.core.workflow.algorithm.restricted;
 import io.dualis.core.api.Wording;
 import io.dualis.core.spi.Budget;
 import io.dualis.core.spi.Outcome;
+import io.dualis.core.workflow.algorithm.Meter;
+import io.dualis.core.workflow.algorithm.Verdicts;
 import io.dualis.core.workflow.model.Plan;
 import io.dualis.core.workflow.model.Rule;
 import io.dualis.core.workflow.model.Workflow;
@@ -91,7 +93,7 @@ final class UserIteration {
   /** The same, with a given limit on the memory for partial plans. */
   static Outcome<Plan> solve(Workflow workflow, Budget budget, long mostBytes) {
     if (workflow.steps().size() > MOST_STEPS) {
-      throw Verdicts.refusal(
+      throw Restricted.refusal(
           NAME,
           "it has %s, and the limit is %s"
               .formatted(Wording.count(workflow.steps().size(), "step"), MOST_STEPS));
@@ -120,7 +122,7 @@ final class UserIteration {
         if (complete != null) {
           return Verdicts.solved(workflow, plan(complete));
         }
-        if (meter.stopped()) {
+        if (meter.isSpent()) {
           return meter.unknown();
         }
       }
@@ -150,7 +152,7 @@ final class UserIteration {
         keep(partial.staffed | block, blocks);
       }
       chosen = (chosen - 1) & optional;
-    } while (meter.spend(trackers.length + 1L) && chosen != optional);
+    } while (meter.affords(trackers.length + 1L) && chosen != optional);
     return null;
   }
 
@@ -176,7 +178,7 @@ final class UserIteration {
     long bytesPerPlan = BYTES_PER_PLAN + (long) Integer.BYTES * states.length;
     // The plans from before this user are held too.
     if (2 * bytesPerPlan * kept.size() + factory.bytes() > mostBytes) {
-      throw Verdicts.refusal(
+      throw Restricted.refusal(
           NAME,
           "it has over %s that are not equivalent, which is beyond the limit of %s MB"
               .formatted(Wording.count(kept.size() - 1, "partial plan"), mostBytes >> 20));

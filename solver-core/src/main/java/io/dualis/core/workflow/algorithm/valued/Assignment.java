@@ -1,5 +1,7 @@
 package io.dualis.core.workflow.algorithm.valued;
 
+import io.dualis.core.workflow.algorithm.Holdings;
+import io.dualis.core.workflow.algorithm.Meter;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,18 +17,16 @@ import java.util.Deque;
  * free, so its time does not depend on the number of users.
  */
 final class Assignment {
-  private static final int NONE = -1;
+  private static final int NONE = Holdings.NONE;
 
   private final Model model;
   private final Node node;
-  private final Effort effort;
+  private final Meter meter;
 
-  // A block is known by its leader. The blocks of each user form a linked list.
+  // A block is known by its leader.
   private final int[] cliqueOf;
-  private final int[] userOf;
+  private final Holdings holdings;
   private final long[] costOf;
-  private final int[] nextOfUser;
-  private final int[] firstOfUser;
 
   // A block's distance is the cost of the moves that take its user away, without its own next one.
   private final long[] distance;
@@ -38,20 +38,16 @@ final class Assignment {
   private int lastBlock;
   private int lastUser;
 
-  Assignment(Model model, Node node, Effort effort) {
+  Assignment(Model model, Node node, Meter meter) {
     this.model = model;
     this.node = node;
-    this.effort = effort;
+    this.meter = meter;
     cliqueOf = new int[model.steps];
-    userOf = new int[model.steps];
+    holdings = new Holdings(model.steps, model.users);
     costOf = new long[model.steps];
-    nextOfUser = new int[model.steps];
-    firstOfUser = new int[model.users];
     distance = new long[model.steps];
     displacedBy = new int[model.steps];
     queued = new boolean[model.steps];
-    Arrays.fill(userOf, NONE);
-    Arrays.fill(firstOfUser, NONE);
   }
 
   /** Fills in each step's user; the cost is {@link Tariff#NEVER} if there is none or time ends. */
@@ -59,11 +55,8 @@ final class Assignment {
     BitSet leaders = new BitSet();
     for (int step = 0; step < model.steps; step++) {
       leaders.set(node.blockOf(step).leader());
-      if (userOf[step] != NONE) {
-        firstOfUser[userOf[step]] = NONE;
-        userOf[step] = NONE;
-      }
     }
+    holdings.clear();
     coverByCliques((BitSet) leaders.clone());
     long cost = 0;
     for (int block = leaders.nextSetBit(0); block >= 0; block = leaders.nextSetBit(block + 1)) {
@@ -72,7 +65,7 @@ final class Assignment {
       }
       cost += shortest;
     }
-    Arrays.setAll(plan, step -> userOf[node.blockOf(step).leader()]);
+    Arrays.setAll(plan, step -> holdings.userOf(node.blockOf(step).leader()));
     return cost;
   }
 
@@ -110,17 +103,18 @@ final class Assignment {
     while (!queue.isEmpty()) {
       int block = queue.removeFirst();
       queued[block] = false;
-      if (!effort.isCutShort()) {
+      if (!meter.isCutShort()) {
         scan(block);
       }
     }
-    if (shortest == Tariff.NEVER || effort.isCutShort()) {
+    if (shortest == Tariff.NEVER || meter.isCutShort()) {
       return false;
     }
     int user = lastUser;
     for (int block = lastBlock; block != NONE; block = displacedBy[block]) {
-      int vacated = userOf[block];
-      move(block, user);
+      int vacated = holdings.userOf(block);
+      holdings.move(block, user);
+      costOf[block] = node.blockOf(block).cost(user);
       user = vacated;
     }
     return true;
@@ -135,14 +129,14 @@ final class Assignment {
         return;
       }
       int user = block.userAt(rank);
-      if (user == userOf[leader]) {
+      if (user == holdings.userOf(leader)) {
         continue;
       }
       int rival = rival(leader, user);
       if (rival != NONE) {
         reach(rival, leader, length - costOf[rival]);
       } else if (isFull(user)) {
-        for (int held = firstOfUser[user]; held != NONE; held = nextOfUser[held]) {
+        for (int held = holdings.first(user); held != NONE; held = holdings.next(held)) {
           reach(held, leader, length - costOf[held]);
         }
       } else {
@@ -161,8 +155,8 @@ final class Assignment {
     int best = block.userAt(first);
     for (int rank = first; block.costAt(rank) == block.costAt(first); rank++) {
       int user = block.userAt(rank);
-      effort.spend(1);
-      if (firstOfUser[user] == NONE) {
+      meter.spend(1);
+      if (holdings.first(user) == NONE) {
         return user;
       }
       if (clashes(block, best) && !clashes(block, user) && !isFull(user)) {
@@ -173,32 +167,32 @@ final class Assignment {
   }
 
   private boolean clashes(Block block, int user) {
-    int held = firstOfUser[user];
+    int held = holdings.first(user);
     while (held != NONE && !node.areApart(block, node.blockOf(held))) {
-      held = nextOfUser[held];
+      held = holdings.next(held);
     }
     return held != NONE;
   }
 
   /** The block of the same clique that has the user, if any. */
   private int rival(int block, int user) {
-    int held = firstOfUser[user];
+    int held = holdings.first(user);
     while (held != NONE && cliqueOf[held] != cliqueOf[block]) {
-      held = nextOfUser[held];
+      held = holdings.next(held);
     }
     return held;
   }
 
   private boolean isFull(int user) {
     int room = model.workflow.capacity(user);
-    for (int held = firstOfUser[user]; held != NONE; held = nextOfUser[held]) {
+    for (int held = holdings.first(user); held != NONE; held = holdings.next(held)) {
       room--;
     }
     return room <= 0;
   }
 
   private void reach(int block, int from, long length) {
-    effort.spend(4);
+    meter.spend(4);
     if (!reached.get(block) || length < distance[block]) {
       reached.set(block);
       distance[block] = length;
@@ -208,22 +202,5 @@ final class Assignment {
         queue.addLast(block);
       }
     }
-  }
-
-  private void move(int block, int user) {
-    int old = userOf[block];
-    if (old != NONE && firstOfUser[old] == block) {
-      firstOfUser[old] = nextOfUser[block];
-    } else if (old != NONE) {
-      int before = firstOfUser[old];
-      while (nextOfUser[before] != block) {
-        before = nextOfUser[before];
-      }
-      nextOfUser[before] = nextOfUser[block];
-    }
-    userOf[block] = user;
-    costOf[block] = node.blockOf(block).cost(user);
-    nextOfUser[block] = firstOfUser[user];
-    firstOfUser[user] = block;
   }
 }

@@ -1,5 +1,6 @@
 package io.dualis.core.workflow.algorithm.valued;
 
+import io.dualis.core.workflow.algorithm.Meter;
 import java.util.BitSet;
 
 /**
@@ -24,7 +25,7 @@ final class Block {
   final int choices;
 
   private final Tariff tariff;
-  private final Effort effort;
+  private final Meter meter;
   private final long floor;
   private int[] ranking = {};
   private long[] costs = {};
@@ -38,16 +39,16 @@ final class Block {
       BitSet authorised,
       long floor,
       Tariff tariff,
-      Effort effort) {
+      Meter meter) {
     this.id = id;
     this.steps = steps;
     this.users = users;
     this.authorised = authorised;
     this.floor = floor;
     this.tariff = tariff;
-    this.effort = effort;
+    this.meter = meter;
     choices = users.cardinality();
-    effort.spend(users.size() / Long.SIZE + FIRST_RANKING);
+    meter.spend(users.size() / Long.SIZE + FIRST_RANKING);
   }
 
   int leader() {
@@ -80,7 +81,7 @@ final class Block {
     for (int step : steps) {
       sum += tariff.cost(step, user);
     }
-    effort.spend(steps.length);
+    meter.spend(steps.length);
     return sum;
   }
 

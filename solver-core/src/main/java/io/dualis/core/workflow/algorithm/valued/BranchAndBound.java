@@ -1,5 +1,6 @@
 package io.dualis.core.workflow.algorithm.valued;
 
+import io.dualis.core.workflow.algorithm.Meter;
 import io.dualis.core.workflow.algorithm.tree.Decision;
 import io.dualis.core.workflow.algorithm.tree.Finding;
 import io.dualis.core.workflow.algorithm.tree.Subtree;
@@ -35,7 +36,7 @@ final class BranchAndBound {
   private record Fork(Decision answer, int rule, int mark, long bound, boolean last) {}
 
   private final Model model;
-  private final Effort effort;
+  private final Meter meter;
   private final Node node;
   private final Assignment assignment;
   private final Repairs repairs;
@@ -48,13 +49,13 @@ final class BranchAndBound {
   private Archive archive;
   private long nodes;
 
-  BranchAndBound(Model model, Archive known, Effort effort) {
+  BranchAndBound(Model model, Archive known, Meter meter) {
     this.model = model;
-    this.effort = effort;
+    this.meter = meter;
     archive = known;
-    node = new Node(model, effort);
-    assignment = new Assignment(model, node, effort);
-    repairs = new Repairs(model, node, effort);
+    node = new Node(model, meter);
+    assignment = new Assignment(model, node, meter);
+    repairs = new Repairs(model, node, meter);
     plan = new int[model.steps];
     failures = new double[model.constraints.length];
     Arrays.fill(failures, 1);
@@ -71,10 +72,10 @@ final class BranchAndBound {
         archive.admits(0, 0, (long) subtree.bound())
             && node.start()
             && subtree.decisions().stream()
-                .allMatch(decision -> !effort.isCutShort() && node.impose(decision));
+                .allMatch(decision -> !meter.isCutShort() && node.impose(decision));
     while (true) {
       Optional<Fork> fork = alive ? visit() : Optional.empty();
-      if (effort.isCutShort()) {
+      if (meter.isCutShort()) {
         // The visit may have ended early, so its node stays open.
         return leave(subtree);
       }
@@ -83,7 +84,7 @@ final class BranchAndBound {
       } else if (!backtrack()) {
         return new Finding<>(archive.withNodes(nodes), List.of());
       }
-      if (effort.isSpent() || nodes - firstNode >= mostNodes) {
+      if (meter.isSpent() || nodes - firstNode >= mostNodes) {
         return leave(subtree);
       }
       alive = node.impose(path.get(path.size() - 1).answer());
@@ -190,14 +191,14 @@ final class BranchAndBound {
     int turns = model.constraints.length + 1;
     for (int turn = 0, quiet = 0; quiet < turns; turn = (turn + 1) % turns) {
       long before = node.changes();
-      effort.spend(turn == 0 ? 10L * model.steps : 10);
+      meter.spend(turn == 0 ? 10L * model.steps : 10);
       if (turn == 0 ? !withdrawFixedUsers() : !propagate(model.constraints[turn - 1])) {
         if (turn > 0) {
           failures[turn - 1]++;
         }
         return false;
       }
-      if (effort.isCutShort()) {
+      if (meter.isCutShort()) {
         return false;
       }
       quiet = node.changes() == before ? quiet + 1 : 0;

@@ -4,7 +4,6 @@ import io.dualis.core.workflow.algorithm.tree.Decision;
 import io.dualis.core.workflow.model.Rule;
 import io.dualis.core.workflow.model.Workflow;
 import java.io.Serializable;
-import java.util.List;
 import java.util.Optional;
 
 /** A rule as the search uses it. Immutable. */
@@ -22,7 +21,7 @@ abstract sealed class Constraint implements Serializable
     Rule rule = workflow.rules().get(index);
     this.index = index;
     type = rule.type();
-    scope = places(workflow, rule.scope());
+    scope = workflow.stepIndexes(rule.scope());
   }
 
   static Constraint of(Workflow workflow, int index) {
@@ -32,10 +31,6 @@ abstract sealed class Constraint implements Serializable
       case RELATION -> new TupleConstraint(workflow, index);
       default -> new PatternConstraint(workflow, index);
     };
-  }
-
-  static int[] places(Workflow workflow, List<String> steps) {
-    return steps.stream().mapToInt(workflow::stepIndex).toArray();
   }
 
   abstract boolean holds(int[] plan);

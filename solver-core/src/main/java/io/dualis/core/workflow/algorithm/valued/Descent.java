@@ -1,5 +1,6 @@
 package io.dualis.core.workflow.algorithm.valued;
 
+import io.dualis.core.workflow.algorithm.Meter;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -15,7 +16,7 @@ final class Descent {
 
   private final Model model;
   private final Node root;
-  private final Effort effort;
+  private final Meter meter;
 
   private final int[] plan;
   private final int[] load;
@@ -28,10 +29,10 @@ final class Descent {
   }
 
   /** Starts from a plan of candidates; the root has each step as a block. */
-  Descent(Model model, Node root, int[] start, Effort effort) {
+  Descent(Model model, Node root, int[] start, Meter meter) {
     this.model = model;
     this.root = root;
-    this.effort = effort;
+    this.meter = meter;
     plan = start.clone();
     load = new int[model.users];
     for (int user : plan) {
@@ -44,11 +45,11 @@ final class Descent {
     boolean improved = true;
     while (improved) {
       improved = false;
-      for (int step = 0; step < model.steps && !effort.isSpent(); step++) {
+      for (int step = 0; step < model.steps && !meter.isSpent(); step++) {
         improved |= improve(new int[] {step});
         int user = plan[step];
         int[] group = IntStream.range(0, model.steps).filter(s -> plan[s] == user).toArray();
-        effort.spend(model.steps);
+        meter.spend(model.steps);
         if (group.length > 1 && group[0] == step) {
           improved |= improve(group);
         }
@@ -79,7 +80,7 @@ final class Descent {
     int best = old;
     Value least = tryUser(steps, old, touched);
     for (int user = targets.nextSetBit(0);
-        user >= 0 && !effort.isSpent();
+        user >= 0 && !meter.isSpent();
         user = targets.nextSetBit(user + 1)) {
       Value value = tryUser(steps, user, touched);
       if (value.beats(least)) {
@@ -103,7 +104,7 @@ final class Descent {
       cost += model.tariff.cost(step, user);
     }
     for (Constraint constraint : touched) {
-      effort.spend((long) constraint.scope.length * constraint.scope.length);
+      meter.spend((long) constraint.scope.length * constraint.scope.length);
       long penalty = constraint.holds(plan) ? 0 : model.tariff.penalty(constraint.index);
       if (penalty == Tariff.NEVER) {
         faults++;

@@ -1,5 +1,6 @@
 package io.dualis.core.workflow.algorithm.valued;
 
+import io.dualis.core.workflow.algorithm.Meter;
 import java.util.BitSet;
 
 /** What it costs to give two or three blocks one user, beyond their own cheapest users. */
@@ -10,7 +11,7 @@ final class JoinCosts {
   private static final long MIX = 0x9E3779B97F4A7C15L;
 
   private final Model model;
-  private final Effort effort;
+  private final Meter meter;
   private final BitSet common = new BitSet();
 
   /** A direct-mapped cache. Each slot has three ids and the cost. */
@@ -18,9 +19,9 @@ final class JoinCosts {
 
   private final int slots;
 
-  JoinCosts(Model model, Effort effort) {
+  JoinCosts(Model model, Meter meter) {
     this.model = model;
-    this.effort = effort;
+    this.meter = meter;
     long wanted = (model.constraints.length + 1L) * SLOTS_PER_RULE;
     slots = Integer.highestOneBit((int) Math.min(MOST_SLOTS, wanted));
     cache = new long[slots * (KEY + 1)];
@@ -66,7 +67,7 @@ final class JoinCosts {
       common.and(onlyAuthorised ? block.authorised : block.users);
       steps += block.steps.length;
     }
-    effort.spend(model.users / Long.SIZE + 1);
+    meter.spend(model.users / Long.SIZE + 1);
     long least = known;
     for (int user = common.nextSetBit(0);
         user >= 0 && least > floor;

@@ -46,7 +46,7 @@ final class Model implements Serializable {
   BitSet candidates(int step) {
     return tariff.unauthorised() == Tariff.NEVER || workflow.doneBy(step) >= 0
         ? workflow.authorised(step)
-        : everyone();
+        : workflow.everyone();
   }
 
   /** The archive with a plan of candidates, if that keeps all that is hard and is good enough. */
@@ -98,14 +98,8 @@ final class Model implements Serializable {
     Set<String> checked = new HashSet<>();
     for (Rule rule : workflow.rules()) {
       if (checked.add(rule.type() + " " + rule.attribute())) {
-        workflow.checkAttribute(rule, everyone());
+        workflow.checkAttribute(rule, workflow.everyone());
       }
     }
-  }
-
-  private BitSet everyone() {
-    BitSet all = new BitSet();
-    all.set(0, users);
-    return all;
   }
 }

@@ -1,5 +1,6 @@
 package io.dualis.core.workflow.algorithm.valued;
 
+import io.dualis.core.workflow.algorithm.Meter;
 import io.dualis.core.workflow.algorithm.tree.Decision;
 import io.dualis.core.workflow.algorithm.tree.Finding;
 import io.dualis.core.workflow.algorithm.tree.Subtree;
@@ -21,24 +22,24 @@ final class Neighbourhoods {
   private static final int FAILURES_PER_STEP = 4;
 
   private final Model model;
-  private final Effort effort;
+  private final Meter meter;
   private final SplittableRandom random = new SplittableRandom(1);
 
-  Neighbourhoods(Model model, Effort effort) {
+  Neighbourhoods(Model model, Meter meter) {
     this.model = model;
-    this.effort = effort;
+    this.meter = meter;
   }
 
   /** Goes on until many tries in a row have failed, or the effort is spent. */
   Archive improve(Archive known) {
-    BranchAndBound search = new BranchAndBound(model, known, effort);
+    BranchAndBound search = new BranchAndBound(model, known, meter);
     Archive archive = known;
     int size = FEWEST_FREE;
     int failures = 0;
     while (!archive.points().isEmpty()
         && size < model.steps
         && failures < FAILURES_PER_STEP * model.steps
-        && !effort.isSpent()) {
+        && !meter.isSpent()) {
       Archive.Point centre = archive.points().get(random.nextInt(archive.points().size()));
       Finding<Archive> finding = search.search(around(centre.users(), related(size)), NODES);
       failures = finding.found().points().equals(archive.points()) ? failures + 1 : 0;
@@ -87,7 +88,7 @@ final class Neighbourhoods {
         }
       }
     }
-    effort.spend(20L * decisions.size());
+    meter.spend(20L * decisions.size());
     return Subtree.ROOT.and(decisions, 0);
   }
 }

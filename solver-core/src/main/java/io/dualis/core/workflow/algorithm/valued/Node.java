@@ -1,5 +1,6 @@
 package io.dualis.core.workflow.algorithm.valued;
 
+import io.dualis.core.workflow.algorithm.Meter;
 import io.dualis.core.workflow.algorithm.tree.Decision;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -22,7 +23,7 @@ final class Node {
   }
 
   private final Model model;
-  private final Effort effort;
+  private final Meter meter;
   private final Block[] blockOf;
 
   /** By leader, the leaders of blocks with another user. Rows also hold former leaders. */
@@ -45,9 +46,9 @@ final class Node {
   private long leastAuthorisation;
   private long paid;
 
-  Node(Model model, Effort effort) {
+  Node(Model model, Meter meter) {
     this.model = model;
-    this.effort = effort;
+    this.meter = meter;
     blockOf = new Block[model.steps];
     apart = new BitSet[model.steps];
     Arrays.setAll(apart, step -> new BitSet());
@@ -72,7 +73,7 @@ final class Node {
       int step = started;
       Block block =
           block(new int[] {step}, model.candidates(step), model.workflow.authorised(step), 0);
-      if (block.choices == 0 || effort.isCutShort()) {
+      if (block.choices == 0 || meter.isCutShort()) {
         return false;
       }
       blockOf[step] = block;
@@ -94,7 +95,7 @@ final class Node {
       changed |= seen[i] != blockOf[scope[i]];
       seen[i] = blockOf[scope[i]];
     }
-    effort.spend(scope.length);
+    meter.spend(scope.length);
     if (changed) {
       lastBlocks[constraint.index] = blocksOf(scope);
     }
@@ -112,7 +113,7 @@ final class Node {
       blocks[place] = blockOf[step];
       count = Math.max(count, place + 1);
     }
-    effort.spend((long) steps.length * count);
+    meter.spend((long) steps.length * count);
     return count == blocks.length ? blocks : Arrays.copyOf(blocks, count);
   }
 
@@ -241,7 +242,7 @@ final class Node {
         users.clear(user);
       }
     }
-    effort.spend(blockOf[step].choices);
+    meter.spend(blockOf[step].choices);
     return restrict(step, users);
   }
 
@@ -322,14 +323,14 @@ final class Node {
   private Block block(int[] steps, BitSet users, BitSet authorised, long floor) {
     if (steps.length > model.leastCapacity) {
       for (int user = users.nextSetBit(0); user >= 0; user = users.nextSetBit(user + 1)) {
-        effort.spend(1);
+        meter.spend(1);
         if (model.workflow.capacity(user) < steps.length) {
           users.clear(user);
           authorised.clear(user);
         }
       }
     }
-    return new Block(nextId++, steps, users, authorised, floor, model.tariff, effort);
+    return new Block(nextId++, steps, users, authorised, floor, model.tariff, meter);
   }
 
   private boolean replace(Block block, Block... parts) {

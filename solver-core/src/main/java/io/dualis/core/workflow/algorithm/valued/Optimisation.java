@@ -1,6 +1,7 @@
 package io.dualis.core.workflow.algorithm.valued;
 
 import io.dualis.core.spi.Budget;
+import io.dualis.core.workflow.algorithm.Meter;
 import io.dualis.core.workflow.algorithm.tree.Explorer;
 import io.dualis.core.workflow.algorithm.tree.Finding;
 import io.dualis.core.workflow.algorithm.tree.Subtree;
@@ -11,7 +12,7 @@ record Optimisation(Model model) implements Explorer<Archive> {
   @Override
   public Finding<Archive> explore(
       Workflow workflow, Subtree subtree, Archive known, long effort, Budget budget) {
-    return new BranchAndBound(model, known, new Effort(effort, budget))
+    return new BranchAndBound(model, known, Meter.of(budget, effort))
         .search(subtree, Long.MAX_VALUE);
   }
 

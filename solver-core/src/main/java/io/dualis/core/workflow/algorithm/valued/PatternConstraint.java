@@ -22,8 +22,8 @@ final class PatternConstraint extends Constraint {
     Rule rule = workflow.rules().get(index);
     limit = type == Rule.Type.STEPS_PER_USER ? rule.min() : rule.limit();
     max = rule.max();
-    steps = places(workflow, rule.steps());
-    others = places(workflow, rule.others());
+    steps = workflow.stepIndexes(rule.steps());
+    others = workflow.stepIndexes(rule.others());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.dualis.core.workflow.algorithm.valued;
 
+import io.dualis.core.workflow.algorithm.Meter;
 import io.dualis.core.workflow.algorithm.tree.Decision;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +15,7 @@ final class Repair {
   final Constraint constraint;
 
   private final Node node;
-  private final Effort effort;
+  private final Meter meter;
   private final Ways ways;
 
   /** By place among the blocks, the least cost of a repair that falls on that block. */
@@ -26,11 +27,11 @@ final class Repair {
   private int cheapest;
   private long commonPairs;
 
-  Repair(Constraint constraint, Node node, JoinCosts joins, Effort effort) {
+  Repair(Constraint constraint, Node node, JoinCosts joins, Meter meter) {
     this.constraint = constraint;
     this.node = node;
-    this.effort = effort;
-    ways = new Ways(constraint.scope.length, node, joins, effort);
+    this.meter = meter;
+    ways = new Ways(constraint.scope.length, node, joins, meter);
     costOn = new long[constraint.scope.length];
   }
 
@@ -48,7 +49,7 @@ final class Repair {
       pricePattern(pattern, slack, blocks != before);
     } else if (constraint instanceof ClassConstraint classes && blocks != before) {
       spread(classes.repair(node));
-      effort.spend(20L * classes.scope.length);
+      meter.spend(20L * classes.scope.length);
     }
   }
 

@@ -1,5 +1,6 @@
 package io.dualis.core.workflow.algorithm.valued;
 
+import io.dualis.core.workflow.algorithm.Meter;
 import java.util.Arrays;
 
 /**
@@ -20,12 +21,12 @@ final class Repairs {
   private final long[] accounted;
   private final double[] shareLeft;
 
-  Repairs(Model model, Node node, Effort effort) {
+  Repairs(Model model, Node node, Meter meter) {
     this.model = model;
     this.node = node;
-    JoinCosts joins = new JoinCosts(model, effort);
+    JoinCosts joins = new JoinCosts(model, meter);
     repairs = new Repair[model.constraints.length];
-    Arrays.setAll(repairs, rule -> new Repair(model.constraints[rule], node, joins, effort));
+    Arrays.setAll(repairs, rule -> new Repair(model.constraints[rule], node, joins, meter));
     order = new int[repairs.length];
     accounted = new long[repairs.length];
     shareLeft = new double[model.steps];

@@ -18,7 +18,7 @@ final class TupleConstraint extends Constraint {
     super(workflow, index);
     tuples =
         workflow.rules().get(index).allowed().stream()
-            .map(tuple -> tuple.stream().mapToInt(workflow::userIndex).toArray())
+            .map(workflow::userIndexes)
             .toArray(int[][]::new);
   }
 

@@ -1,5 +1,6 @@
 package io.dualis.core.workflow.algorithm.valued;
 
+import io.dualis.core.workflow.algorithm.Meter;
 import io.dualis.core.workflow.algorithm.tree.Decision;
 import java.util.Arrays;
 
@@ -14,7 +15,7 @@ final class Ways {
 
   private final Node node;
   private final JoinCosts joins;
-  private final Effort effort;
+  private final Meter meter;
   private final long[] pairCosts;
 
   private Block[] blocks = {};
@@ -26,10 +27,10 @@ final class Ways {
   private long[] pairs = new long[1];
   private int size;
 
-  Ways(int steps, Node node, JoinCosts joins, Effort effort) {
+  Ways(int steps, Node node, JoinCosts joins, Meter meter) {
     this.node = node;
     this.joins = joins;
-    this.effort = effort;
+    this.meter = meter;
     pairCosts = new long[pair(0, Math.min(steps, MOST_BLOCKS))];
   }
 
@@ -41,7 +42,7 @@ final class Ways {
         nowApart |= node.areApart(current[a], current[b]) ? 1L << pair(a, b) : 0;
       }
     }
-    effort.spend((long) current.length * current.length / 2 + size);
+    meter.spend((long) current.length * current.length / 2 + size);
     if (current != blocks || nowApart != apart) {
       blocks = current;
       apart = nowApart;
@@ -94,7 +95,7 @@ final class Ways {
         }
       }
     }
-    effort.spend(2L * blocks.length * blocks.length + 2L * size);
+    meter.spend(2L * blocks.length * blocks.length + 2L * size);
   }
 
   /** Two joins make one triple or two pairs. */
