@@ -1,8 +1,8 @@
 package io.dualis.core.io;
-import java.util.Map;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Map;
 import java.util.StringJoiner;
 
 /** Writes named tables as one JSON object, a row on each line, in constant memory. */

@@ -1,5 +1,4 @@
 package io.dualis.core.io;
-import java.io.StringReader;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
@@ -26,7 +26,9 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /**
- * A file as characters, whatever its encoding and whether or not it is gzipped. A small file is fetched once, and one that ends in its {@link #head} is decoded once; a large one is streamed each time it is read.
+ * A file as characters, whatever its encoding and whether or not it is gzipped. A small file is
+ * fetched once, and one that ends in its {@link #head} is decoded once; a large one is streamed
+ * each time it is read.
  */
 public final class Text {
   private static final int KEPT_BYTES = 1 << 22;
@@ -113,7 +115,7 @@ public final class Text {
   /** The characters, without a byte-order mark and without padding at the end. */
   public Reader reader() {
     try {
- return endsInHead() ? new StringReader(head) : decoded(source, charset);
+      return endsInHead() ? new StringReader(head) : decoded(source, charset);
     } catch (IOException e) {
       throw failure(name(), e);
     }

@@ -1,5 +1,4 @@
 package io.dualis.spark.clustering;
-import io.dualis.spark.batch.cluster.Streams;
 
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.location.model.PointBlock;
@@ -8,6 +7,7 @@ import io.dualis.core.metric.Space;
 import io.dualis.spark.batch.cluster.Cluster;
 import io.dualis.spark.batch.cluster.Parcel;
 import io.dualis.spark.batch.cluster.Shipped;
+import io.dualis.spark.batch.cluster.Streams;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -17,10 +17,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -125,7 +121,9 @@ final class CachedCloud implements PointCloud, AutoCloseable {
               .mapPartitionsToPair(
                   blocks ->
                       keyed(
-                          Streams.of(blocks).map(b -> shipped.get().of(b.value())).reduce(merge::of)));
+                          Streams.of(blocks)
+                              .map(b -> shipped.get().of(b.value()))
+                              .reduce(merge::of)));
       for (int count = offsets.length; count > FAN_IN; count = level.getNumPartitions()) {
         level =
             level
@@ -213,6 +211,4 @@ final class CachedCloud implements PointCloud, AutoCloseable {
         : List.of(new Tuple2<>(TaskContext.getPartitionId(), new Parcel<>(finding.get())))
             .iterator();
   }
-
-  
 }

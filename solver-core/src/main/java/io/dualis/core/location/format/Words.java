@@ -40,8 +40,6 @@ final class Words {
     return line.strip().split("\\s+", -1).length;
   }
 
-  
-
   static void endFile(Tokens tokens, String content) {
     if (Preamble.hasData(tokens)) {
       throw tokens.error(

@@ -235,6 +235,4 @@ final class StpFile {
     }
     return word;
   }
-
-  
 }

@@ -66,6 +66,4 @@ final class GpsReader {
     }
     throw tokens.error(Wording.quote(word) + " stands where " + expected + " should be");
   }
-
-  
 }

@@ -127,7 +127,9 @@ final class WspTextReader {
   /** Reads a section's title or a row of the matrix, neither of which #Constraints counts. */
   private boolean readMatrixLine(String keyword) {
     if (keyword.equals("user")) {
-      int user = tokens.integer(tokens.nextOnLine("the user").replaceFirst(":$", ""), "the user", 1, users) - 1;
+      int user =
+          tokens.integer(tokens.nextOnLine("the user").replaceFirst(":$", ""), "the user", 1, users)
+              - 1;
       if (listedUsers.get(user)) {
         throw tokens.error("user " + (user + 1) + " has a row already; keep one");
       }
@@ -232,8 +234,6 @@ final class WspTextReader {
     }
     return (int) number - 1;
   }
-
-  
 
   private int number(String what, int least) {
     return tokens.integerOnLine(what, least, Integer.MAX_VALUE);

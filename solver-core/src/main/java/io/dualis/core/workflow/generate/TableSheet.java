@@ -12,7 +12,6 @@ import java.util.Map;
 final class TableSheet implements Sheet {
   private final JsonSheet json;
   private final Pricing pricing;
-  
 
   TableSheet(Writer out, Pricing pricing) {
     this.json = new JsonSheet(out);
@@ -81,6 +80,4 @@ final class TableSheet implements Sheet {
     row.put(firstColumn, value);
     return row;
   }
-
-  
 }
