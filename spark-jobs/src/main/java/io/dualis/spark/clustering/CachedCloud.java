@@ -7,6 +7,7 @@ import io.dualis.core.metric.Space;
 import io.dualis.spark.batch.cluster.Cluster;
 import io.dualis.spark.batch.cluster.Parcel;
 import io.dualis.spark.batch.cluster.Shipped;
+import io.dualis.spark.batch.cluster.Streams;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -16,10 +17,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -124,13 +121,15 @@ final class CachedCloud implements PointCloud, AutoCloseable {
               .mapPartitionsToPair(
                   blocks ->
                       keyed(
-                          stream(blocks).map(b -> shipped.get().of(b.value())).reduce(merge::of)));
+                          Streams.of(blocks)
+                              .map(b -> shipped.get().of(b.value()))
+                              .reduce(merge::of)));
       for (int count = offsets.length; count > FAN_IN; count = level.getNumPartitions()) {
         level =
             level
                 .repartitionAndSortWithinPartitions(new HashPartitioner((count - 1) / FAN_IN + 1))
                 .mapPartitionsToPair(
-                    found -> keyed(stream(found).map(f -> f._2().value()).reduce(merge::of)));
+                    found -> keyed(Streams.of(found).map(f -> f._2().value()).reduce(merge::of)));
       }
       return level.values().collect().stream().map(Parcel::value).reduce(merge::of).orElseThrow();
     }
@@ -160,7 +159,7 @@ final class CachedCloud implements PointCloud, AutoCloseable {
               if (blocks.hasNext()) {
                 visit.accept(
                     order[TaskContext.getPartitionId()],
-                    stream(blocks).map(Parcel::value).iterator());
+                    Streams.of(blocks).map(Parcel::value).iterator());
               }
             });
   }
@@ -176,7 +175,7 @@ final class CachedCloud implements PointCloud, AutoCloseable {
     return loads.mapPartitionsWithIndex(
         (index, own) -> {
           long[] rows = {starts[index]};
-          return stream(own)
+          return Streams.of(own)
               .map(Parcel::value)
               .filter(Load.Points.class::isInstance)
               .map(
@@ -211,10 +210,5 @@ final class CachedCloud implements PointCloud, AutoCloseable {
         ? Collections.emptyIterator()
         : List.of(new Tuple2<>(TaskContext.getPartitionId(), new Parcel<>(finding.get())))
             .iterator();
-  }
-
-  private static <T> Stream<T> stream(Iterator<T> items) {
-    return StreamSupport.stream(
-        Spliterators.spliteratorUnknownSize(items, Spliterator.ORDERED), false);
   }
 }
