@@ -1,6 +1,7 @@
 package io.dualis.core.metric;
 
 import io.dualis.core.api.Internal;
+import java.util.stream.IntStream;
 
 /** The distance from each client to each site. Immutable: it owns the arrays that it is given. */
 @Internal
@@ -11,6 +12,16 @@ public sealed interface Distances permits PointDistances, MatrixDistances, Spars
   int clientCount();
 
   int siteCount();
+
+  /** The number of pairs that are not forbidden. */
+  default long permittedCount() {
+    return (long) clientCount() * siteCount();
+  }
+
+  /** The sites that may serve a client, in increasing order. */
+  default IntStream permittedSites(int client) {
+    return IntStream.range(0, siteCount());
+  }
 
   /** A number of at least 0, or {@link #FORBIDDEN}. */
   double between(int client, int site);

@@ -19,11 +19,17 @@ public final class Hits {
   final double[] query;
   final double[] raws = new double[Kernel.BLOCK];
 
+  // The query as a sieve has it, and room for that sieve's sums.
+  final float[] roughQuery;
+  float shift;
+  final float[] sums = new float[DotKernel.SHEET];
+
   /** Makes room for scans of this many clients; {@code dimensions} is 0 without coordinates. */
   public Hits(int clientCount, int dimensions) {
     // Scans write a place before they know whether it is a hit.
     clients = new int[clientCount + 1];
     values = new double[clientCount + 1];
     query = new double[dimensions];
+    roughQuery = new float[dimensions];
   }
 }

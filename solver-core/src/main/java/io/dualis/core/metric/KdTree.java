@@ -4,6 +4,7 @@ import static io.dualis.core.metric.Kernel.BLOCK;
 
 import io.dualis.core.api.Internal;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A k-d tree over the clients, for reverse range queries: each client has a radius of its own, and
@@ -11,12 +12,17 @@ import java.util.Arrays;
  *
  * <p>Clients are known by their <em>position</em> in the tree, so that neighbours in space are
  * neighbours in memory. Leaves are whole {@link Kernel} blocks, and hold more of them in high
- * dimension, where boxes prune little. Nodes are numbered in preorder: a subtree of l leaves is the
- * next 2l - 1 nodes, and no traversal needs a stack. O(n log n) time to build, O(nd) memory.
+ * dimension, where boxes prune little and a {@link Sieve} takes over. Nodes are numbered in
+ * preorder: a subtree of l leaves is the next 2l - 1 nodes, and no traversal needs a stack. O(n log
+ * n) time to build, O(nd) memory.
  */
 @Internal
 public final class KdTree {
   private static final int AXIS_SAMPLE = 64;
+
+  // A query stops sifting once it has passed more than so many points, and one in so many.
+  private static final int PASSED_FREELY = 256;
+  private static final int PASSED_ONE_IN = 8;
 
   private final PointDistances points;
   private final Kernel kernel;
@@ -29,6 +35,7 @@ public final class KdTree {
   private final double[] blocks;
   private final double[] low;
   private final double[] high;
+  private final @Nullable Sieve sieve;
 
   public KdTree(PointDistances points, Kernel kernel) {
     this.points = points;
@@ -59,6 +66,7 @@ public final class KdTree {
         fillLeaf(node);
       }
     }
+    sieve = Sieve.of(points, clientAt, kernel);
   }
 
   public int clientAt(int position) {
@@ -121,7 +129,7 @@ public final class KdTree {
     Arrays.fill(low, box, box + dimensions, Double.POSITIVE_INFINITY);
     Arrays.fill(high, box, box + dimensions, Double.NEGATIVE_INFINITY);
     for (int position = start(node); position < end(node); position++) {
-      int at = position / BLOCK * BLOCK * dimensions + position % BLOCK;
+      int at = Kernel.start(position, dimensions);
       for (int axis = 0; axis < dimensions; axis++) {
         double coordinate = points.clientCoordinate(clientAt[position], axis);
         blocks[at + axis * BLOCK] = coordinate;
@@ -162,7 +170,11 @@ public final class KdTree {
     private final double[] largestRadius = new double[leafCount.length];
     private final boolean[] leafChanged = new boolean[leafCount[0]];
 
+    /** What stands for each ball in the sieve, if there is one. */
+    private final float[] offsets = new float[sieve == null ? 0 : radii.length];
+
     private Balls() {
+      Arrays.fill(offsets, Float.POSITIVE_INFINITY);
       Arrays.fill(radii, EMPTY);
       Arrays.fill(largestRadius, EMPTY);
     }
@@ -170,6 +182,9 @@ public final class KdTree {
     /** Changes a radius; {@link #refresh} must follow before the next query. */
     public void setRadius(int position, double raw) {
       radii[position] = raw;
+      if (sieve != null) {
+        offsets[position] = sieve.offset(position, raw);
+      }
       leafChanged[position / leafSize] = true;
     }
 
@@ -196,25 +211,54 @@ public final class KdTree {
       }
       hits.size = 0;
       hits.work = 0;
-      int node = 0;
+      int leaf = nextLeaf(0, hits);
+      if (sieve != null) {
+        leaf = sift(sieve, leaf, hits);
+      }
+      for (; leaf < leafCount.length; leaf = nextLeaf(leaf + 1, hits)) {
+        for (int first = start(leaf); first < end(leaf); first += BLOCK) {
+          scanBlock(first, hits);
+        }
+      }
+      hits.work += hits.size;
+    }
+
+    /**
+     * The first leaf from a node on whose balls may hold the query, or else the number of nodes. It
+     * counts the work of measuring that leaf in full, since not every machine has a sieve.
+     */
+    private int nextLeaf(int from, Hits hits) {
+      int node = from;
       while (node < leafCount.length) {
         hits.work += 8 + dimensions;
         if (rawToBox(node, hits.query) > largestRadius[node]) {
           node += 2 * leafCount[node] - 1;
-          continue;
+        } else if (leafCount[node] > 1) {
+          node++;
+        } else {
+          hits.work += (16 + 3L * dimensions) * ((end(node) - start(node) + BLOCK - 1) / BLOCK);
+          break;
         }
-        if (leafCount[node] == 1) {
-          for (int first = start(node); first < end(node); first += BLOCK) {
-            scanBlock(first, hits);
-          }
-        }
-        node++;
       }
+      return node;
+    }
+
+    /** Finds the hits of leaves for as long as sifting them pays, and returns the next leaf. */
+    private int sift(Sieve sieve, int from, Hits hits) {
+      sieve.aim(hits);
+      int leaf = from;
+      for (int sifted = 0;
+          leaf < leafCount.length && hits.size <= PASSED_FREELY + sifted / PASSED_ONE_IN;
+          sifted += leafSize) {
+        sieve.pass(start(leaf), end(leaf), offsets, hits);
+        leaf = nextLeaf(leaf + 1, hits);
+      }
+      sieve.confirm(radii, hits);
+      return leaf;
     }
 
     private void scanBlock(int first, Hits hits) {
       int within = kernel.measure(blocks, first / BLOCK, hits.query, radii, hits.raws);
-      hits.work += 16 + 3L * dimensions + Integer.bitCount(within);
       int size = hits.size;
       for (; within != 0; within &= within - 1) {
         int point = Integer.numberOfTrailingZeros(within);

@@ -1,6 +1,7 @@
 package io.dualis.core.metric;
 
 import io.dualis.core.api.Internal;
+import java.util.Optional;
 
 /**
  * Measures raw distances from one point to a block of points.
@@ -21,6 +22,16 @@ public interface Kernel {
    * @return a bit for each point, set if the query is within its radius
    */
   int measure(double[] blocks, int block, double[] query, double[] radii, double[] raws);
+
+  /** For the norm of squares, the kernel with which a {@link Sieve} can spare this one work. */
+  default Optional<DotKernel> dots() {
+    return Optional.empty();
+  }
+
+  /** Where a point's first coordinate lies among the blocks. The others follow a block apart. */
+  static int start(int point, int dimensions) {
+    return point / BLOCK * BLOCK * dimensions + point % BLOCK;
+  }
 
   /** The Vector API kernel if the JVM has that module and wide registers, else the scalar one. */
   static Kernel fastest(Norm norm) {

@@ -150,6 +150,11 @@ public final class PointDistances implements Distances {
     return dimensions;
   }
 
+  /** A raw distance that no two of the points exceed. */
+  double rawDiameter() {
+    return rawDiameter;
+  }
+
   /** The axis along which the points spread furthest. */
   public int widestAxis() {
     return widestAxis;

@@ -4,6 +4,7 @@ import io.dualis.core.api.Internal;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The distances of the permitted pairs; all others are forbidden. Pairs are numbered client by
@@ -58,6 +59,16 @@ public final class SparseDistances implements Distances {
   @Override
   public boolean metric() {
     return false;
+  }
+
+  @Override
+  public long permittedCount() {
+    return pairCount();
+  }
+
+  @Override
+  public IntStream permittedSites(int client) {
+    return Arrays.stream(sites, firstPair[client], firstPair[client + 1]);
   }
 
   public int pairCount() {

@@ -46,4 +46,58 @@ class KdTreeTest {
       }
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "8, 1, 0, 1",
+    "16, 1, 1e9, 1",
+    "16, 1, 0, 1e7",
+    "16, 1e-90, 0, 1",
+    "16, 1e-170, 0, 1",
+    "16, 1e90, 0, 1",
+    "16, 1e-25, 0, 1e25",
+    "200, 1, 0, 1"
+  })
+  void siftingChangesNeitherHitsNorWorkEvenOnTheSurfaceOfABall(
+      int dimensions, double unit, double origin, double outlier) {
+    Random random = new Random(dimensions);
+    int count = 900;
+    double[] coordinates =
+        random.doubles((long) count * dimensions).map(x -> origin + unit * x).toArray();
+    coordinates[0] *= outlier;
+    // A constant column adds nothing to any distance, however large it is.
+    for (int point = 0; point < count; point++) {
+      coordinates[point * dimensions + 1] = 1e99 / 7;
+    }
+    PointDistances points =
+        new PointDistances(Metric.EUCLIDEAN, Rounding.NONE, dimensions, coordinates, new double[0]);
+    KdTree tree = new KdTree(points, Kernel.fastest(points.norm()));
+    KdTree.Balls sifted = tree.balls();
+    KdTree.Balls plain = new KdTree(points, Kernel.scalar(points.norm())).balls();
+    Hits found = new Hits(count, dimensions);
+    Hits expected = new Hits(count, dimensions);
+
+    for (int site = 0; site < 12; site++) {
+      for (int position = 0; position < count; position++) {
+        double raw = points.raw(tree.clientAt(position), site);
+        double[] radii = {raw, Math.nextDown(raw), 0, Double.POSITIVE_INFINITY, KdTree.Balls.EMPTY};
+        // The first queries have so many hits that they stop sifting on the way.
+        double radius =
+            random.nextInt(1 + site) == 0 ? radii[random.nextInt(radii.length)] : raw / 2;
+        sifted.setRadius(position, radius);
+        plain.setRadius(position, radius);
+      }
+      sifted.refresh();
+      plain.refresh();
+      sifted.holding(site, found);
+      plain.holding(site, expected);
+
+      assertThat(Arrays.copyOf(found.clients, found.size))
+          .isNotEmpty()
+          .isEqualTo(Arrays.copyOf(expected.clients, expected.size));
+      assertThat(Arrays.copyOf(found.values, found.size))
+          .isEqualTo(Arrays.copyOf(expected.values, expected.size));
+      assertThat(found.work).isEqualTo(expected.work);
+    }
+  }
 }

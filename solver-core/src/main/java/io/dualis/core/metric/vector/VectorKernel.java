@@ -1,7 +1,9 @@
 package io.dualis.core.metric.vector;
 
+import io.dualis.core.metric.DotKernel;
 import io.dualis.core.metric.Kernel;
 import io.dualis.core.metric.Norm;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
@@ -28,10 +30,22 @@ public final class VectorKernel {
       return Kernel.scalar(norm);
     }
     return switch (norm) {
-      case SUM_OF_SQUARES -> VectorKernel::sumOfSquares;
+      case SUM_OF_SQUARES -> new Squares();
       case SUM -> VectorKernel::sum;
       case MAXIMUM -> VectorKernel::maximum;
     };
+  }
+
+  private static final class Squares implements Kernel {
+    @Override
+    public int measure(double[] blocks, int block, double[] query, double[] radii, double[] raws) {
+      return sumOfSquares(blocks, block, query, radii, raws);
+    }
+
+    @Override
+    public Optional<DotKernel> dots() {
+      return Optional.of(VectorDots::negative);
+    }
   }
 
   /** Works on four vectors at a time, to hide the latency of the additions. */
