@@ -33,8 +33,19 @@ final class PmedcapFormat implements Format<LocationInstance> {
   @Override
   public boolean recognises(Text text) {
     List<String> lines = Preamble.of(text).lines();
+    return startsWithProblem(lines) || isCollection(lines);
+  }
+
+  private static boolean startsWithProblem(List<String> lines) {
     return lines.stream().limit(3).map(Words::count).toList().equals(List.of(2, 3, 4))
         && lines.get(1).matches("[\\d.\\s]+");
+  }
+
+  /** OR-Library's own file has many problems, under a line with their number. */
+  private static boolean isCollection(List<String> lines) {
+    return !lines.isEmpty()
+        && lines.get(0).strip().matches("\\d+")
+        && startsWithProblem(lines.subList(1, lines.size()));
   }
 
   @Override

@@ -111,6 +111,14 @@ class TermsTest {
   }
 
   @Test
+  void aPmedcapCollectionIsRecognisedSoThatTheMessageSaysWhatToDo() {
+    String collection = " 2~ 1 713~ 2 1 120~ 7 0 0 3~ 9 2 2 14~ 2 740~ 1 1 120~ 1 5 5 3";
+    assertThatThrownBy(() -> Inputs.read(CapacitatedProblem.kMedian(), collection))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("give one problem");
+  }
+
+  @Test
   void clientsThatAreTheSitesMayHaveTheCostsAndTheOptionOverridesThem() {
     assertThat(openingCosts(read("x,y,cost~0,1,7~3,5,8"))).containsExactly(7, 8);
     LocationInstance overridden = read("x,y,cost~0,1,n/a~3,5,8", "--opening-cost=2");
