@@ -12,7 +12,6 @@ import io.dualis.core.location.model.CapacitatedSolution;
 import io.dualis.core.location.model.CapacityRules;
 import io.dualis.core.location.model.LocationInstance;
 import io.dualis.core.location.model.LocationTables;
-import io.dualis.core.location.model.Threshold;
 import io.dualis.core.spi.Algorithm;
 import io.dualis.core.spi.Checker;
 import java.util.List;
@@ -43,7 +42,7 @@ public final class CapacitatedKCenterProblem extends LocationProblem<Capacitated
 
   @Override
   public List<TableSchema> certificateTables() {
-    return List.of(LocationTables.PRICES, Threshold.TABLE, LocationTables.WITNESSES);
+    return List.of(LocationTables.PRICES, LocationTables.THRESHOLD, LocationTables.WITNESSES);
   }
 
   @Override

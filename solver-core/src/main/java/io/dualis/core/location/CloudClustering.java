@@ -66,6 +66,7 @@ public final class CloudClustering {
    *
    * @param fit the rule that gives the assignment; null without a solution
    */
+  @Internal
   public record Clusters(Result result, @Nullable Fit fit) {}
 
   private final CloudInstance instance;

@@ -7,6 +7,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +51,17 @@ public final class Workers implements AutoCloseable {
       await(others);
     }
     return found.get();
+  }
+
+  /** Runs the task for each index below {@code tasks}, in any order. */
+  public void each(int tasks, IntConsumer task) {
+    first(
+        0,
+        tasks,
+        (worker, index) -> {
+          task.accept(index);
+          return false;
+        });
   }
 
   private static void search(int worker, AtomicInteger next, AtomicInteger found, Test test) {

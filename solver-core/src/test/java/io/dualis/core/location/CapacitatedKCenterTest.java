@@ -12,7 +12,6 @@ import io.dualis.core.api.Table;
 import io.dualis.core.location.model.LocationInstance;
 import io.dualis.core.location.model.LocationTables;
 import io.dualis.core.location.model.Sourcing;
-import io.dualis.core.location.model.Threshold;
 import io.dualis.core.metric.Metric;
 import io.dualis.core.spi.Checker;
 import io.dualis.core.spi.Rejection;
@@ -200,7 +199,7 @@ class CapacitatedKCenterTest {
     IntStream.range(0, 6).forEach(client -> prices.add(GROUPS.clientId(client), 1.0));
     return Map.of(
         "prices", prices.build(),
-        "threshold", Table.builder(Threshold.TABLE).add(radius).build(),
+        "threshold", Table.builder(LocationTables.THRESHOLD).add(radius).build(),
         "witnesses", Table.builder(LocationTables.WITNESSES).build());
   }
 

@@ -1,21 +1,16 @@
 package io.dualis.core.location.algorithm;
 
-import io.dualis.core.api.Table;
-import io.dualis.core.location.algorithm.median.Obstacles;
-import io.dualis.core.location.algorithm.median.PriceBound;
 import io.dualis.core.location.model.LocationInstance;
 import io.dualis.core.location.model.LocationSolution;
-import io.dualis.core.location.model.LocationTables;
 import io.dualis.core.metric.Distances;
 import io.dualis.core.metric.SparseDistances;
 import io.dualis.core.spi.Outcome;
-import io.dualis.core.spi.Tolerance;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Makes an outcome of the sites that an algorithm chose, and of the prices that it found.
+ * Makes an outcome of the sites that an algorithm chose.
  *
  * <p>The sites may come in any order and repeat; those that must stay open are added. Each client
  * goes to its nearest. If some client may use none of them, the outcome is unknown and names it.
@@ -41,22 +36,6 @@ public final class Openings {
     return solved(instance, withFixed(instance, sites), 0);
   }
 
-  /**
-   * Adds the Lagrangian bound on facility location, and its certificate.
-   *
-   * @param prices at least 0 for each client, in units of weight times distance
-   */
-  public static Outcome<LocationSolution> pricedFacilities(
-      Outcome<LocationSolution> outcome, LocationInstance instance, double[] prices) {
-    return PriceBound.ofFacilities(instance).addTo(outcome, prices);
-  }
-
-  /** The same for k-median, where k is at least the number of sites that must stay open. */
-  public static Outcome<LocationSolution> pricedMedians(
-      Outcome<LocationSolution> outcome, LocationInstance instance, int k, double[] prices) {
-    return PriceBound.ofMedians(instance, k).addTo(outcome, prices);
-  }
-
   /** The outcome of an algorithm that has no solution until it ends, and did not end. */
   public static Outcome<LocationSolution> outOfTime() {
     return Outcome.unknown(
@@ -79,24 +58,21 @@ public final class Openings {
     if (unserved.length > 0) {
       return Outcome.unknown(
           "the chosen sites cannot serve %s; --algorithm auto searches further"
-              .formatted(Obstacles.clients(instance, unserved)));
+              .formatted(Outcomes.clients(instance, unserved)));
     }
     double cost = openingCost;
     for (int client = 0; client < siteOf.length; client++) {
       cost += instance.weight(client) * instance.distance(client, siteOf[client]);
     }
-    LocationSolution solution = new LocationSolution(open, siteOf);
-    Outcome<LocationSolution> outcome =
-        Outcome.solved(solution, LocationTables.of(instance, solution).toArray(Table[]::new));
-    return outcome.withObjective(Tolerance.stated(cost, instance.exact()));
+    return Outcomes.solved(instance, open, siteOf, cost);
   }
 
   /** The nearest of the open sites, which are in increasing order, or else -1. */
-  private static int nearest(LocationInstance instance, int client, int[] open) {
+  public static int nearest(LocationInstance instance, int client, int[] open) {
     int[] candidates =
         instance.distances() instanceof SparseDistances pairs
-            ? IntStream.range(pairs.firstPair(client), pairs.firstPair(client + 1))
-                .map(pairs::site)
+            ? pairs
+                .permittedSites(client)
                 .filter(site -> Arrays.binarySearch(open, site) >= 0)
                 .toArray()
             : open;

@@ -3,9 +3,7 @@ package io.dualis.core.location.algorithm;
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.location.model.LocationInstance;
 import io.dualis.core.metric.Distances;
-import io.dualis.core.metric.SparseDistances;
 import io.dualis.core.spi.Effort;
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -26,10 +24,7 @@ public final class Rankings {
   private final double[] distances;
 
   private Rankings(LocationInstance instance) {
-    long pairCount =
-        instance.distances() instanceof SparseDistances pairs
-            ? pairs.pairCount()
-            : (long) instance.clientCount() * instance.siteCount();
+    long pairCount = instance.distances().permittedCount();
     if (pairCount > MOST_PAIRS) {
       throw new BadInputException(
           ("this algorithm sorts all pairs of a client and a site, and takes at most %d, but there"
@@ -67,18 +62,12 @@ public final class Rankings {
   }
 
   private void rank(int client) {
-    int[] permitted =
-        instance.distances() instanceof SparseDistances pairs
-            ? IntStream.range(pairs.firstPair(client), pairs.firstPair(client + 1))
-                .map(pairs::site)
-                .toArray()
-            : IntStream.range(0, instance.siteCount()).toArray();
+    int[] permitted = instance.distances().permittedSites(client).toArray();
     double[] row = new double[permitted.length];
     Arrays.setAll(row, at -> instance.distance(client, permitted[at]));
-    int[] order = IntStream.range(0, row.length).toArray();
-    DoubleArrays.radixSortIndirect(order, row, true);
+
     int pair = firstPair[client];
-    for (int at : order) {
+    for (int at : Order.ascending(row)) {
       sites[pair] = permitted[at];
       distances[pair++] = row[at];
     }

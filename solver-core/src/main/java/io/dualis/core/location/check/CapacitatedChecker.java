@@ -28,10 +28,8 @@ public final class CapacitatedChecker implements LocationChecker {
     CapacityRules rules = rulesOf.apply(instance, options);
     Shares shares = new Shares(rules, solution);
     double total = Arrays.stream(shares.open).mapToDouble(rules::openingCost).sum();
-    for (int row = 0; row < shares.client.length; row++) {
-      int client = shares.client[row];
-      double cost = instance.weight(client) * instance.distance(client, shares.site[row]);
-      total += shares.share[row] * cost;
+    for (int row = 0; row < shares.share.length; row++) {
+      total += shares.share[row] * shares.cost[row];
     }
     return Tolerance.stated(total, rules.exact());
   }

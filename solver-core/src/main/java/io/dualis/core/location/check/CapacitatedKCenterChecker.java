@@ -7,10 +7,10 @@ import io.dualis.core.api.Wording;
 import io.dualis.core.location.model.CapacityRules;
 import io.dualis.core.location.model.LocationInstance;
 import io.dualis.core.location.model.LocationTables;
-import io.dualis.core.location.model.Threshold;
 import io.dualis.core.spi.Checker;
 import io.dualis.core.spi.Rejection;
 import io.dualis.core.spi.Tolerance;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.BiFunction;
 
@@ -33,12 +33,7 @@ public final class CapacitatedKCenterChecker implements LocationChecker {
   @Override
   public Number objective(LocationInstance instance, Options options, Map<String, Table> solution) {
     Shares shares = new Shares(rulesOf.apply(instance, options), solution);
-    double radius = 0;
-    for (int row = 0; row < shares.client.length; row++) {
-      int client = shares.client[row];
-      double cost = instance.weight(client) * instance.distance(client, shares.site[row]);
-      radius = Math.max(radius, cost);
-    }
+    double radius = Arrays.stream(shares.cost).reduce(0, Math::max);
     return Tolerance.stated(radius, instance.exact());
   }
 
@@ -54,7 +49,7 @@ public final class CapacitatedKCenterChecker implements LocationChecker {
     double radius =
         new KCenterBound(instance, witnesses, rules.mostSites(), 0, checkpoint).largestRadius();
     double[] prices = PriceList.of(instance, certificate);
-    Table threshold = Checker.table(certificate, Threshold.TABLE);
+    Table threshold = Checker.table(certificate, LocationTables.THRESHOLD);
     if (threshold.size() > 1) {
       throw new Rejection("the table threshold has " + threshold.size() + " rows instead of one");
     }

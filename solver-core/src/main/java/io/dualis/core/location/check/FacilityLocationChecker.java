@@ -3,12 +3,10 @@ package io.dualis.core.location.check;
 import io.dualis.core.api.Options;
 import io.dualis.core.api.Table;
 import io.dualis.core.location.model.LocationInstance;
-import io.dualis.core.metric.Distances;
 import io.dualis.core.spi.Rejection;
 import io.dualis.core.spi.Tolerance;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * Checks results of facility location without capacities.
@@ -55,15 +53,10 @@ public final class FacilityLocationChecker implements LocationChecker {
       LocationInstance instance, Options options, Map<String, Table> certificate) {
     double[] prices = PriceList.of(instance, certificate);
     for (int client = 0; client < prices.length; client++) {
-      if (prices[client] > 0 && isStranded(instance, client)) {
+      if (prices[client] > 0 && instance.distances().permittedSites(client).findAny().isEmpty()) {
         return;
       }
     }
     throw new Rejection("every client with a price has a site that may serve it");
-  }
-
-  private static boolean isStranded(LocationInstance instance, int client) {
-    return IntStream.range(0, instance.siteCount())
-        .allMatch(site -> instance.distance(client, site) == Distances.FORBIDDEN);
   }
 }

@@ -32,7 +32,7 @@ final class KCenterWitnesses {
     this.instance = instance;
     weightOf = new double[instance.clientCount()];
     clients = new int[table.size()];
-    Roll roll = new Roll("client", instance.clientCount(), instance::clientId);
+    Roll roll = Roll.ofClients(instance);
     for (int row = 0; row < clients.length; row++) {
       int client = roll.tick(table.text(row, "client"));
       clients[row] = client;

@@ -46,7 +46,7 @@ public final class KMeansChecker implements LocationChecker {
       String name = sites.name(sites.tick(table.text(row, "site")));
       centres[row] = embedded(points.space(), name, table.numbers(row, "coordinates"));
     }
-    int[] centreOf = assigned(instance, sites, Checker.table(solution, LocationTables.ASSIGNMENT));
+    int[] centreOf = Service.assignment(Roll.ofClients(instance), sites, 0, solution);
     double total = 0;
     for (int client = 0; client < centreOf.length; client++) {
       double raw = 0;
@@ -97,25 +97,5 @@ public final class KMeansChecker implements LocationChecker {
       throw new Rejection(name + " is all zeros and has no cosine");
     }
     return space.embed(given);
-  }
-
-  private static int[] assigned(LocationInstance instance, Roll sites, Table assignment) {
-    Roll clients = new Roll("client", instance.clientCount(), instance::clientId);
-    int[] centreOf = new int[instance.clientCount()];
-    for (int row = 0; row < assignment.size(); row++) {
-      int client = clients.tick(assignment.text(row, "client"));
-      centreOf[client] = sites.find(assignment.text(row, "site"));
-      double share = assignment.number(row, "share");
-      if (share != 1) {
-        throw new Rejection(
-            clients.name(client) + " has the share " + Wording.number(share) + " instead of 1");
-      }
-    }
-    for (int client = 0; client < centreOf.length; client++) {
-      if (!clients.isTicked(client)) {
-        throw new Rejection(clients.name(client) + " is not assigned");
-      }
-    }
-    return centreOf;
   }
 }

@@ -13,7 +13,7 @@ final class PriceList {
 
   static double[] of(LocationInstance instance, Map<String, Table> certificate) {
     Table table = Checker.table(certificate, LocationTables.PRICES);
-    Roll clients = new Roll("client", instance.clientCount(), instance::clientId);
+    Roll clients = Roll.ofClients(instance);
     double[] prices = new double[instance.clientCount()];
     for (int row = 0; row < table.size(); row++) {
       int client = clients.tick(table.text(row, "client"));

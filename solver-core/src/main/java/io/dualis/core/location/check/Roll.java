@@ -1,6 +1,7 @@
 package io.dualis.core.location.check;
 
 import io.dualis.core.api.Wording;
+import io.dualis.core.location.model.LocationInstance;
 import io.dualis.core.spi.Rejection;
 import java.util.HashMap;
 import java.util.Map;
@@ -28,6 +29,14 @@ final class Roll {
     ids = original.ids;
     numbers = original.numbers;
     ticked = new boolean[original.ticked.length];
+  }
+
+  static Roll ofClients(LocationInstance instance) {
+    return new Roll("client", instance.clientCount(), instance::clientId);
+  }
+
+  int size() {
+    return ticked.length;
   }
 
   /** The same roll with nobody ticked off. */

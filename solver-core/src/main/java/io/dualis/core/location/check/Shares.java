@@ -6,16 +6,13 @@ import io.dualis.core.api.Wording;
 import io.dualis.core.location.model.CapacityRules;
 import io.dualis.core.location.model.LocationInstance;
 import io.dualis.core.location.model.LocationTables;
-import io.dualis.core.metric.Distances;
 import io.dualis.core.spi.Checker;
 import io.dualis.core.spi.Rejection;
 import io.dualis.core.spi.Tolerance;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * The tables of a capacitated solution, whatever its objective. Reading them confirms that each
@@ -25,10 +22,12 @@ final class Shares {
   /** The open sites. */
   final int[] open;
 
-  // One entry for each row of the assignment.
-  final int[] client;
-  final int[] site;
+  // For each row of the assignment: the share, and what all of its client would cost there.
   final double[] share;
+  final double[] cost;
+
+  private final int[] client;
+  private final int[] site;
 
   private final CapacityRules rules;
   private final LocationInstance instance;
@@ -39,43 +38,28 @@ final class Shares {
   Shares(CapacityRules rules, Map<String, Table> solution) {
     this.rules = rules;
     instance = rules.instance();
-    clients = new Roll("client", instance.clientCount(), instance::clientId);
-    sites = new Roll("site", instance.siteCount(), instance::siteId);
-    Table opened = Checker.table(solution, LocationTables.OPEN);
-    open = IntStream.range(0, opened.size()).map(r -> sites.tick(opened.text(r, "site"))).toArray();
+    clients = Roll.ofClients(instance);
+    OpenSites opened = new OpenSites(instance, rules.mostSites(), solution);
+    sites = opened.roll;
+    open = opened.sites;
     Table rows = Checker.table(solution, LocationTables.ASSIGNMENT);
     client = new int[rows.size()];
     site = new int[rows.size()];
     share = new double[rows.size()];
+    cost = new double[rows.size()];
     Arrays.setAll(client, row -> clients.find(rows.text(row, "client")));
     Arrays.setAll(site, row -> sites.find(rows.text(row, "site")));
     Arrays.setAll(share, row -> rows.number(row, "share"));
     loads = new double[instance.siteCount()];
-    checkRows();
+    checkRows(opened);
     checkTotals();
-
-    // With one site for each client, the rest is checked as it is without capacities.
-    Table.Builder firstSites = Table.builder(LocationTables.ASSIGNMENT);
-    Set<Integer> listed = new HashSet<>();
-    for (int row = 0; row < client.length; row++) {
-      if (listed.add(client[row])) {
-        firstSites.add(rows.text(row, "client"), rows.text(row, "site"), 1L);
-      }
-    }
-    Map<String, Table> unsplit = new HashMap<>(solution);
-    unsplit.put(rows.name(), firstSites.build());
-    Service.check(instance, rules.mostSites(), unsplit);
+    opened.checkCenters(solution);
   }
 
-  private void checkRows() {
+  private void checkRows(OpenSites opened) {
     Set<Long> pairs = new HashSet<>();
     for (int row = 0; row < client.length; row++) {
-      if (!sites.isTicked(site[row])) {
-        throw fault(row, ", which is not open");
-      }
-      if (instance.distance(client[row], site[row]) == Distances.FORBIDDEN) {
-        throw fault(row, ", which may not serve it");
-      }
+      cost[row] = instance.weight(client[row]) * opened.distance(clients, client[row], site[row]);
       if (!pairs.add((long) client[row] * loads.length + site[row])) {
         throw fault(row, " twice");
       }

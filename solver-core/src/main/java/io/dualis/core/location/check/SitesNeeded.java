@@ -25,8 +25,8 @@ final class SitesNeeded {
   /** The number, with the sites that must stay open. It is above any k if no number suffices. */
   static long below(double threshold, CapacityRules rules, double[] prices, Runnable checkpoint) {
     LocationInstance instance = rules.instance();
-    CapacityBound knapsacks = new CapacityBound(rules, prices, true);
-    List<IntArrayList> permitted = knapsacks.permittedClients();
+    Takings takings = new Takings(rules, prices, true);
+    List<IntArrayList> permitted = takings.permittedClients();
     DisjointSets groups = new DisjointSets(prices.length);
     double[] revenues = new double[instance.siteCount()];
     int[] someClient = new int[revenues.length];
@@ -40,7 +40,7 @@ final class SitesNeeded {
           groups.union(client, near.getInt(0));
         }
       }
-      revenues[site] = knapsacks.revenue(site, near);
+      revenues[site] = takings.revenue(site, near);
       someClient[site] = near.isEmpty() ? 0 : near.getInt(0);
     }
 

@@ -35,12 +35,13 @@ final class LocationReader {
       return CostList.read(lone, Parties.of(Optional.empty(), tables, options, terms), options);
     }
     if (options.find(LocationOptions.COLUMNS).isEmpty()
-        && CostMatrix.namesItsSites(Tableau.of(lone, options).matrix(), sites)) {
+        && MatrixLayout.namesItsSites(Tableau.of(lone, options).matrix(), sites)) {
       return matrix(lone, tables, options, terms);
     }
-    Optional<CostMatrix> matrix = CostMatrix.inClients(lone, options);
+    Optional<MatrixLayout> matrix = MatrixLayout.inClients(lone, options);
     if (matrix.isPresent()) {
-      return matrix.get().read(Parties.of(Optional.empty(), tables, options, terms), options);
+      return CostMatrix.read(
+          matrix.get(), Parties.of(Optional.empty(), tables, options, terms), options);
     }
     Shapes.requirePoints(lone, options);
     return points(lone, sites, options, terms);
@@ -75,7 +76,7 @@ final class LocationReader {
       return CostList.read(table, parties, options);
     }
     return clients.isPresent()
-        ? CostMatrix.of(table, parties).read(parties, options)
+        ? CostMatrix.read(MatrixLayout.of(table, parties), parties, options)
         : matrix(table, tables, options, terms);
   }
 
@@ -84,7 +85,7 @@ final class LocationReader {
       InputTable table, InputTables tables, Options options, Terms terms) {
     Tableau tableau = Tableau.of(table, options);
     Parties parties = Parties.of(tableau.clients(), tables, tableau.naming(options), terms);
-    return CostMatrix.of(tableau.matrix(), parties).read(parties, options);
+    return CostMatrix.read(MatrixLayout.of(tableau.matrix(), parties), parties, options);
   }
 
   /** A list of shipments can have a customer, a destination and a weight beside its coordinates. */

@@ -57,7 +57,7 @@ record PairColumns(int client, int site, int cost) {
 
   /** The columns of the client and the site, if the header names both and is no matrix's. */
   static Optional<List<Integer>> ends(InputTable table) {
-    if (CostMatrix.hasOneSetOfLabels(table)) {
+    if (MatrixLayout.hasOneSetOfLabels(table)) {
       return Optional.empty();
     }
     OptionalInt client = end(table, Headings.CLIENTS);

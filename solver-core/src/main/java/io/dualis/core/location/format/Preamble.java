@@ -1,6 +1,5 @@
 package io.dualis.core.location.format;
 
-import io.dualis.core.api.Column;
 import io.dualis.core.io.Cells;
 import io.dualis.core.io.Text;
 import io.dualis.core.io.Tokens;
@@ -24,7 +23,7 @@ record Preamble(List<String> titles, List<String> lines) {
   private static final Set<String> COLUMN_NAMES =
       Stream.of(LocationSchemas.CLIENTS, LocationSchemas.COSTS)
           .flatMap(schema -> schema.columns().stream())
-          .flatMap(Preamble::names)
+          .flatMap(LocationSchemas::names)
           .map(Cells::key)
           .collect(Collectors.toUnmodifiableSet());
 
@@ -75,10 +74,5 @@ record Preamble(List<String> titles, List<String> lines) {
 
   private static boolean isComment(String line) {
     return COMMENT.matcher(line).lookingAt();
-  }
-
-  /** All that a column is called. */
-  static Stream<String> names(Column column) {
-    return Stream.concat(Stream.of(column.name()), column.aliases().stream());
   }
 }

@@ -103,7 +103,7 @@ final class Shapes {
         || PairColumns.ends(table).isPresent()) {
       return true;
     }
-    if (CostMatrix.isEvident(table)) {
+    if (MatrixLayout.isEvident(table)) {
       return false;
     }
     return table.headed() ? headedIsList(table) : table.width() == 3 && isList(table, parties);

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  */
 record Tableau(Optional<InputTable> clients, InputTable matrix) {
   static Tableau of(InputTable table, Options options) {
-    if (!table.headed() || table.size() == 0 || CostMatrix.hasOneSetOfLabels(table)) {
+    if (!table.headed() || table.size() == 0 || MatrixLayout.hasOneSetOfLabels(table)) {
       return new Tableau(Optional.empty(), table);
     }
     OptionalInt weight =
@@ -38,7 +38,7 @@ record Tableau(Optional<InputTable> clients, InputTable matrix) {
         IntStream.range(0, table.width()).filter(c -> !own.contains(c)).boxed().toList();
     InputTable matrix = table.select(rest, LocationSchemas.COSTS);
     List<Integer> labelled =
-        new ArrayList<>(CostMatrix.hasRowLabels(matrix) ? rest.subList(0, 1) : List.of());
+        new ArrayList<>(MatrixLayout.hasRowLabels(matrix) ? rest.subList(0, 1) : List.of());
     labelled.addAll(own);
     return new Tableau(Optional.of(table.select(labelled, LocationSchemas.CLIENTS)), matrix);
   }
@@ -46,7 +46,7 @@ record Tableau(Optional<InputTable> clients, InputTable matrix) {
   /** The options by which the row labels are the clients' ids, whatever their column is called. */
   Options naming(Options options) {
     boolean labelled =
-        clients.isPresent() && CostMatrix.hasRowLabels(matrix) && !matrix.isRowLabel(0);
+        clients.isPresent() && MatrixLayout.hasRowLabels(matrix) && !matrix.isRowLabel(0);
     return labelled && options.find(LocationOptions.ID).isEmpty()
         ? options.with(LocationOptions.ID, matrix.header().get(0))
         : options;

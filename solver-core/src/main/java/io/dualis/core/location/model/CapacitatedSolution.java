@@ -2,7 +2,6 @@ package io.dualis.core.location.model;
 
 import io.dualis.core.api.Internal;
 import io.dualis.core.api.Table;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -18,8 +17,6 @@ public final class CapacitatedSolution {
    * @param fraction above 0 and at most 1
    */
   public record Share(int site, double fraction) {}
-
-  private static final Number WHOLE = 1L;
 
   private final int[] openSites;
   private final List<List<Share>> shares;
@@ -66,16 +63,12 @@ public final class CapacitatedSolution {
     Table.Builder assignment = Table.builder(LocationTables.ASSIGNMENT);
     for (int client = 0; client < shares.size(); client++) {
       for (Share share : shares.get(client)) {
-        Number fraction = share.fraction() == 1 ? WHOLE : (Number) share.fraction();
+        Number fraction =
+            share.fraction() == 1 ? LocationTables.WHOLE_SHARE : (Number) share.fraction();
         assignment.add(instance.clientId(client), instance.siteId(share.site()), fraction);
       }
     }
-    int[] nowhere = new int[shares.size()];
-    Arrays.fill(nowhere, -1);
-    List<Table> tables =
-        new ArrayList<>(LocationTables.of(instance, new LocationSolution(openSites, nowhere)));
-    tables.replaceAll(t -> t.schema().equals(LocationTables.ASSIGNMENT) ? assignment.build() : t);
-    return tables;
+    return LocationTables.of(instance, openSites, assignment.build());
   }
 
   @Override

@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 /** A {@link LocationInstance} as k-means sees it. */
 @Internal
 public final class KMeansInstances {
+  /** Costs below this have lost digits to underflow, so no positive bound on them is safe. */
+  public static final double LEAST_SAFE_COST = 1e-250;
+
   /** Leaves room for sums of costs, and for the prices of a certificate. */
   private static final double LARGEST_COST = 1e240;
 

@@ -22,8 +22,6 @@ public final class KMeansTables {
           "Vectors that account for the scatter above the level.",
           Column.numbers("coordinates"));
 
-  private static final Long WHOLE_SHARE = 1L;
-
   private KMeansTables() {}
 
   /** The centres and the assignment. */
@@ -37,7 +35,10 @@ public final class KMeansTables {
     }
     Table.Builder assignment = Table.builder(LocationTables.ASSIGNMENT);
     for (int client = 0; client < instance.clientCount(); client++) {
-      assignment.add(instance.clientId(client), names[clustering.centerOf(client)], WHOLE_SHARE);
+      assignment.add(
+          instance.clientId(client),
+          names[clustering.centerOf(client)],
+          LocationTables.WHOLE_SHARE);
     }
     return List.of(centers.build(), assignment.build());
   }

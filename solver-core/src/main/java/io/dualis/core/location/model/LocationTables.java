@@ -43,16 +43,19 @@ public final class LocationTables {
           Column.text("client"),
           Column.number("weight"));
 
-  private static final Long WHOLE_SHARE = 1L;
+  public static final TableSchema THRESHOLD =
+      TableSchema.of(
+          "threshold",
+          "At most one radius: the prices rule out every solution with a smaller one.",
+          Column.number("radius"));
+
+  static final Long WHOLE_SHARE = 1L;
 
   private LocationTables() {}
 
   /** The tables of a solution. Clients without a site are left out of the assignment. */
   public static List<Table> of(LocationInstance instance, LocationSolution solution) {
-    Table.Builder open = Table.builder(OPEN);
-    for (int site : solution.openSites()) {
-      open.add(instance.siteId(site));
-    }
+
     Table.Builder assignment = Table.builder(ASSIGNMENT);
     for (int client = 0; client < instance.clientCount(); client++) {
       if (solution.siteOf(client) >= 0) {
@@ -60,13 +63,22 @@ public final class LocationTables {
             instance.clientId(client), instance.siteId(solution.siteOf(client)), WHOLE_SHARE);
       }
     }
+    return of(instance, solution.openSites(), assignment.build());
+  }
+
+  /** The same with any assignment. */
+  static List<Table> of(LocationInstance instance, int[] openSites, Table assignment) {
+    Table.Builder open = Table.builder(OPEN);
+    for (int site : openSites) {
+      open.add(instance.siteId(site));
+    }
     if (!(instance.distances() instanceof PointDistances points)) {
-      return List.of(open.build(), assignment.build());
+      return List.of(open.build(), assignment);
     }
     Table.Builder centers = Table.builder(CENTERS);
-    for (int site : solution.openSites()) {
+    for (int site : openSites) {
       centers.add(instance.siteId(site), Arrays.stream(points.givenSite(site)).boxed().toList());
     }
-    return List.of(open.build(), assignment.build(), centers.build());
+    return List.of(open.build(), assignment, centers.build());
   }
 }

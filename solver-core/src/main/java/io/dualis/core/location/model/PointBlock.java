@@ -244,6 +244,6 @@ public final class PointBlock implements Serializable {
   }
 
   private int start(int point) {
-    return point / BLOCK * BLOCK * space.dimensions() + point % BLOCK;
+    return Kernel.start(point, space.dimensions());
   }
 }

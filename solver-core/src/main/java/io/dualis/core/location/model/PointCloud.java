@@ -12,16 +12,19 @@ import java.util.function.BooleanSupplier;
 @Internal
 public interface PointCloud {
   /** What to learn from one block. */
+  @Internal
   interface Scan<R> extends Serializable {
     R of(PointBlock block);
   }
 
   /** Joins what was learned from some blocks with that of later ones. It may reuse either. */
+  @Internal
   interface Merge<R> extends Serializable {
     R of(R earlier, R later);
   }
 
   /** Work on all the points at once, with so many cores, which polls whether it is cancelled. */
+  @Internal
   interface Errand<R> extends Serializable {
     R run(PointBlock all, int cores, BooleanSupplier cancelled);
   }

@@ -6,6 +6,7 @@ import io.dualis.core.api.Options;
 import io.dualis.core.api.Status;
 import io.dualis.core.location.KMedian;
 import io.dualis.core.location.RandomInstances;
+import io.dualis.core.location.algorithm.median.PriceBound;
 import io.dualis.core.location.check.FacilityLocationChecker;
 import io.dualis.core.location.check.KMedianChecker;
 import io.dualis.core.location.model.LocationInstance;
@@ -58,10 +59,10 @@ class OpeningsTest {
       }
       Options options = Options.none().with(KMedian.K, 3);
       Outcome<LocationSolution> medians =
-          Openings.pricedMedians(Outcome.unknown(""), instance, 3, prices);
+          PriceBound.ofMedians(instance, 3).addTo(Outcome.unknown(""), prices);
       assertChecked(medians, new KMedianChecker(KMedian.K), instance, options);
       Outcome<LocationSolution> facilities =
-          Openings.pricedFacilities(Outcome.unknown(""), instance, prices);
+          PriceBound.ofFacilities(instance).addTo(Outcome.unknown(""), prices);
       assertChecked(facilities, new FacilityLocationChecker(), instance, options);
       positive += medians.bound().doubleValue() > 0 && facilities.bound().doubleValue() > 0 ? 1 : 0;
     }

@@ -1,6 +1,7 @@
 package io.dualis.core.location.algorithm.bottleneck;
 
 import io.dualis.core.api.Status;
+import io.dualis.core.location.algorithm.Outcomes;
 import io.dualis.core.location.algorithm.capacity.CapacitySolver;
 import io.dualis.core.location.algorithm.center.KCenterSolver;
 import io.dualis.core.location.model.CapacitatedSolution;
@@ -62,7 +63,7 @@ public final class RadiusBisection {
 
   /** The best solution found, with a bound; or the cause of infeasibility. */
   public static Outcome<CapacitatedSolution> solve(CapacityRules rules, long seed, Budget budget) {
-    long pairs = CapacitySolver.pairCount(rules);
+    long pairs = rules.instance().distances().permittedCount();
     double steps = Math.min((double) MOST_STEPS, LEAST_STEPS + (double) STEPS_PER_PAIR * pairs);
     Budget working = withReserve(budget, pairs, rules.instance().clientCount());
     Effort effort = Effort.of(working, (long) steps);
@@ -113,7 +114,7 @@ public final class RadiusBisection {
     String note =
         "radii with more than %d pairs within them were not searched"
             .formatted(Subproblem.MOST_PAIRS);
-    return outcome.withMessage(outcome.message() == null ? note : outcome.message() + "; " + note);
+    return Outcomes.note(outcome, note);
   }
 
   /** Radii from this one on are not worth a probe, or cannot have one. */

@@ -6,7 +6,6 @@ import io.dualis.core.api.Wording;
 import io.dualis.core.location.model.CapacitatedSolution;
 import io.dualis.core.location.model.CapacityRules;
 import io.dualis.core.location.model.LocationInstance;
-import io.dualis.core.metric.SparseDistances;
 import io.dualis.core.spi.Budget;
 import io.dualis.core.spi.Effort;
 import io.dualis.core.spi.Outcome;
@@ -33,8 +32,8 @@ public final class CapacitySolver {
 
   /** The best portfolio, with a bound. */
   public static Outcome<CapacitatedSolution> auto(CapacityRules rules, long seed, Budget budget) {
-    double steps =
-        Math.min((double) MOST_STEPS, LEAST_STEPS + (double) STEPS_PER_PAIR * pairCount(rules));
+    long pairs = rules.instance().distances().permittedCount();
+    double steps = Math.min((double) MOST_STEPS, LEAST_STEPS + (double) STEPS_PER_PAIR * pairs);
     return auto(rules, seed, Effort.of(budget, (long) steps));
   }
 
@@ -50,7 +49,8 @@ public final class CapacitySolver {
     Incumbent incumbent = new Incumbent(task, random);
     Seeding.start(task, incumbent, random, effort);
 
-    double check = (double) pairCount(rules) * task.costs.stepsPerCost();
+    long pairs = rules.instance().distances().permittedCount();
+    double check = (double) pairs * task.costs.stepsPerCost();
     boolean withBound = check <= Math.max(NEGLIGIBLE_STEPS, CHECK_SHARE * effort.left());
     double reserve =
         (withBound ? 2 * check : 0) + (double) STEPS_TO_REPORT_A_CLIENT * task.clientCount;
@@ -58,7 +58,7 @@ public final class CapacitySolver {
     portfolio.run(withBound, effort.share(Math.max(0.5, 0.99 - reserve / effort.left())));
     Plan best = incumbent.best();
     if (best != null) {
-      return Outcomes.bounded(rules, task, best, portfolio);
+      return CapacityOutcomes.bounded(rules, task, best, portfolio);
     }
     if (!task.units.faithful) {
       return Outcome.unknown(Units.TOO_WIDE);
@@ -69,14 +69,6 @@ public final class CapacitySolver {
     return Outcome.unknown(
         "no assignment within the capacities was found, nor shown to be impossible; give a longer"
             + " --time-limit, or some --capacity-slack");
-  }
-
-  /** The number of permitted pairs of a client and a site. */
-  public static long pairCount(CapacityRules rules) {
-    LocationInstance instance = rules.instance();
-    return instance.distances() instanceof SparseDistances permitted
-        ? permitted.pairCount()
-        : (long) instance.clientCount() * instance.siteCount();
   }
 
   private static String noneExists(Task task) {
@@ -124,7 +116,7 @@ public final class CapacitySolver {
     }
     boolean ended = !effort.spent() && (!grouped || groups.exhaustive());
     Outcome<CapacitatedSolution> outcome =
-        Outcomes.solved(rules, task, plan).withMetric("localOptimum", ended);
+        CapacityOutcomes.solved(rules, task, plan).withMetric("localOptimum", ended);
     return ended && meetsTheProofs(rules) ? outcome.withGuarantee(grouped ? 9 : 3) : outcome;
   }
 

@@ -1,5 +1,6 @@
 package io.dualis.core.location.algorithm.capacity;
 
+import io.dualis.core.location.algorithm.Groups;
 import io.dualis.core.location.algorithm.costs.Catchment;
 import io.dualis.core.metric.Hits;
 import io.dualis.core.spi.Effort;
@@ -40,21 +41,14 @@ final class Routes {
 
   private Routes(int[] sites, int clientCount, Pile pile) {
     this.sites = sites;
-    int[] next = new int[clientCount + 1];
-    pile.clients.forEach((int client) -> next[client + 1]++);
-    for (int client = 0; client < clientCount; client++) {
-      next[client + 1] += next[client];
-    }
-    int[] order = new int[pile.clients.size()];
-    for (int entry = 0; entry < order.length; entry++) {
-      order[next[pile.clients.getInt(entry)]++] = entry;
-    }
+    Groups byClient = new Groups(pile.clients.toIntArray(), clientCount);
+    int[] order = byClient.items;
     first = new int[clientCount + 1];
     int[] lastClient = new int[sites.length];
     Arrays.fill(lastClient, -1);
     int count = 0;
     for (int client = 0, at = 0; client < clientCount; client++) {
-      for (; at < next[client]; at++) {
+      for (; at < byClient.start(client + 1); at++) {
         int where = pile.places.getInt(order[at]);
         if (lastClient[where] != client) {
           lastClient[where] = client;

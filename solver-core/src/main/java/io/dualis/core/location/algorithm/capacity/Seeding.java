@@ -1,5 +1,6 @@
 package io.dualis.core.location.algorithm.capacity;
 
+import io.dualis.core.location.algorithm.Order;
 import io.dualis.core.spi.Effort;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -43,12 +44,11 @@ final class Seeding {
     double[] keys =
         Task.table(
             task.clientCount, c -> -Math.log(1 - random.nextDouble()) / (1.0 + task.demand[c]));
-    int[] clients = IntStream.range(0, task.clientCount).toArray();
-    IntArrays.mergeSort(clients, (a, b) -> Double.compare(keys[a], keys[b]));
+
     BitSet sites = (BitSet) task.fixed.clone();
     double held = sites.stream().mapToDouble(site -> (double) task.capacity[site]).sum();
     int count = sites.cardinality();
-    for (int client : clients) {
+    for (int client : Order.ascending(keys)) {
       boolean enough = !task.counted() && count > 0 && held >= HEADROOM * (double) task.units.total;
       if (enough || count == task.mostSites || effort.spent()) {
         break;

@@ -1,14 +1,12 @@
 package io.dualis.core.location.algorithm.capacity;
 
 import io.dualis.core.api.Proof;
-import io.dualis.core.api.Table;
 import io.dualis.core.api.Wording;
-import io.dualis.core.location.algorithm.median.Obstacles;
+import io.dualis.core.location.algorithm.Obstacles;
+import io.dualis.core.location.algorithm.Outcomes;
 import io.dualis.core.location.model.CapacitatedSolution;
 import io.dualis.core.location.model.CapacityRules;
 import io.dualis.core.location.model.LocationInstance;
-import io.dualis.core.location.model.LocationTables;
-import io.dualis.core.metric.SparseDistances;
 import io.dualis.core.spi.Effort;
 import io.dualis.core.spi.Outcome;
 import io.dualis.core.spi.Tolerance;
@@ -38,12 +36,7 @@ final class Shortages {
   static Optional<Outcome<CapacitatedSolution>> find(
       CapacityRules rules, Task task, Effort effort) {
     Shortages shortages = new Shortages(rules, task);
-    return Obstacles.find(rules.instance(), rules.mostSites())
-        .map(
-            found ->
-                Outcome.<CapacitatedSolution>infeasible(
-                        Proof.CERTIFICATE, String.valueOf(found.message()))
-                    .withCertificate(found.certificate().toArray(Table[]::new)))
+    return Obstacles.<CapacitatedSolution>find(rules.instance(), rules.mostSites())
         .or(shortages::oversized)
         .or(shortages::tooLittleInAll)
         .or(() -> shortages.crowded(effort));
@@ -67,21 +60,17 @@ final class Shortages {
     String cause =
         "no single site can take %s: the demand of %s is %s, and its largest site can take %s"
             .formatted(
-                Obstacles.clients(instance, clients),
+                Outcomes.clients(instance, clients),
                 Wording.quote(instance.clientId(clients[0])),
                 amount(instance.demand(clients[0])),
                 amount(roomFor.applyAsDouble(clients[0])));
-    return Optional.of(proof(cause, clients, client -> 1));
+    return Optional.of(Outcomes.infeasible(instance, clients, client -> 1, cause));
   }
 
   private double largestInReach(int client, double largestOfAll) {
-    return task.sparse ? reach(client).mapToDouble(rules::capacity).max().orElse(0) : largestOfAll;
-  }
-
-  /** The sites that may serve a client, where some pairs are forbidden. */
-  private IntStream reach(int client) {
-    SparseDistances pairs = (SparseDistances) instance.distances();
-    return IntStream.range(pairs.firstPair(client), pairs.firstPair(client + 1)).map(pairs::site);
+    return task.sparse
+        ? instance.distances().permittedSites(client).mapToDouble(rules::capacity).max().orElse(0)
+        : largestOfAll;
   }
 
   private Optional<Outcome<CapacitatedSolution>> tooLittleInAll() {
@@ -114,12 +103,17 @@ final class Shortages {
       return Optional.empty();
     }
     int[] clients = Arrays.stream(routing.crowded()).map(task.costs::original).toArray();
-    int[] sites = Arrays.stream(clients).flatMap(this::reach).distinct().sorted().toArray();
+    int[] sites =
+        Arrays.stream(clients)
+            .flatMap(instance.distances()::permittedSites)
+            .distinct()
+            .sorted()
+            .toArray();
     double held = Arrays.stream(sites).mapToDouble(rules::capacity).sum();
     String cause =
         "the demand of %s is %s, but the sites within reach (%s) can take only %s"
             .formatted(
-                Obstacles.clients(instance, clients),
+                Outcomes.clients(instance, clients),
                 amount(Arrays.stream(clients).mapToDouble(instance::demand).sum()),
                 Wording.list(
                     Arrays.stream(sites).mapToObj(s -> Wording.quote(instance.siteId(s))).toList()),
@@ -132,7 +126,7 @@ final class Shortages {
     double demand = Arrays.stream(clients).mapToDouble(instance::demand).sum();
     double error = 0x1p-49 * (8.0 + task.clientCount + task.siteCount);
     if (demand * (1 - (rules.whole() ? error : error + Tolerance.RELATIVE)) > held) {
-      return proof(cause, clients, instance::demand);
+      return Outcomes.infeasible(instance, clients, instance::demand, cause);
     }
     if (!task.units.faithful) {
       return Outcome.unknown(Units.TOO_WIDE);
@@ -140,14 +134,6 @@ final class Shortages {
     return rules.whole()
         ? Outcome.infeasible(Proof.SEARCH, cause)
         : Outcome.unknown(cause + "; that is too close to call, so give a small --capacity-slack");
-  }
-
-  private Outcome<CapacitatedSolution> proof(
-      String cause, int[] clients, IntToDoubleFunction price) {
-    Table.Builder prices = Table.builder(LocationTables.PRICES);
-    Arrays.stream(clients).forEach(c -> prices.add(instance.clientId(c), price.applyAsDouble(c)));
-    return Outcome.<CapacitatedSolution>infeasible(Proof.CERTIFICATE, cause)
-        .withCertificate(prices.build());
   }
 
   /** An amount without the noise of adding fractions. */

@@ -3,13 +3,13 @@ package io.dualis.core.location.algorithm.center;
 import io.dualis.core.api.Proof;
 import io.dualis.core.api.Table;
 import io.dualis.core.api.Wording;
+import io.dualis.core.location.algorithm.Outcomes;
 import io.dualis.core.location.model.LocationInstance;
 import io.dualis.core.location.model.LocationSolution;
 import io.dualis.core.location.model.LocationTables;
 import io.dualis.core.spi.Outcome;
 import io.dualis.core.spi.Tolerance;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** Puts what the algorithms found into the user's ids. */
@@ -18,10 +18,9 @@ final class CenterOutcomes {
 
   /** The proof that k is below the number of sites that must stay open. */
   static Outcome<LocationSolution> tooManyFixed(LocationInstance instance, int k) {
-    String cause =
-        "%d sites must stay open, but k is %d; they count towards k"
-            .formatted(instance.alreadyOpen().length, k);
-    return Outcome.<LocationSolution>infeasible(Proof.CERTIFICATE, cause)
+
+    return Outcome.<LocationSolution>infeasible(
+            Proof.CERTIFICATE, Outcomes.tooManyFixed(instance, k))
         .withCertificate(certificate(instance, Witnesses.NONE));
   }
 
@@ -31,13 +30,11 @@ final class CenterOutcomes {
       return Outcome.unknown(
           "the best choice of sites found cannot serve " + unserved(task, layout) + "; " + remedy);
     }
-    LocationInstance instance = task.instance;
+
     int[] siteOf = new int[task.clientCount];
     Arrays.setAll(siteOf, client -> layout.serves(task, client) ? layout.siteOf(client) : -1);
-    LocationSolution solution = new LocationSolution(layout.sites, siteOf);
     Outcome<LocationSolution> outcome =
-        Outcome.solved(solution, LocationTables.of(instance, solution).toArray(Table[]::new))
-            .withObjective(Tolerance.stated(layout.radius, instance.exact()));
+        Outcomes.solved(task.instance, layout.sites, siteOf, layout.radius);
     return task.outliers == 0
         ? outcome
         : outcome.withMetric("unserved", Arrays.stream(siteOf).filter(site -> site < 0).count());
@@ -98,7 +95,6 @@ final class CenterOutcomes {
   }
 
   private static String names(LocationInstance instance, IntStream clients) {
-    List<String> ids = clients.sorted().mapToObj(instance::clientId).map(Wording::quote).toList();
-    return (ids.size() == 1 ? "client " : "the clients ") + Wording.list(ids);
+    return Outcomes.clients(instance, clients.sorted().toArray());
   }
 }

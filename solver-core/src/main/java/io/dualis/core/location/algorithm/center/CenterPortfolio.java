@@ -62,10 +62,9 @@ final class CenterPortfolio {
         budget.timed() ? (int) Math.min(room, Math.min(MOST_THREADS, budget.threads())) : 1;
     List<SplittableRandom> randoms = Stream.generate(random::split).limit(threads).toList();
     try (Workers workers = new Workers(threads)) {
-      workers.first(
-          0,
+      workers.each(
           threads,
-          (worker, lane) -> {
+          lane -> {
             Effort effort = Effort.of(budget.alone(incumbent::proved), Allowance.DEFAULT_STEPS);
             RadiusSearch search = new RadiusSearch(task, incumbent, randoms.get(lane), effort);
             Sketch.prime(
@@ -75,7 +74,6 @@ final class CenterPortfolio {
             } else {
               search.run(effort);
             }
-            return false;
           });
     }
   }

@@ -38,7 +38,7 @@ final class CenterTask {
     if (distances instanceof PointDistances points) {
       clientIndexes = TreeIndex.over(points);
       siteIndexes =
-          points.clientsAreSites() ? clientIndexes : TreeIndex.over(Points.transposed(points));
+          points.clientsAreSites() ? clientIndexes : TreeIndex.over(PointViews.transposed(points));
     } else if (distances instanceof SparseDistances pairs) {
       SparseDistances bySite = transposed(pairs);
       clientIndexes = () -> RangeIndex.listing(bySite);

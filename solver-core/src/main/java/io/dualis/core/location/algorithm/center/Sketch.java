@@ -28,7 +28,8 @@ final class Sketch {
     clients = sample(task.clientCount, size, task.outliers == 0 ? landmarks : new int[0], random);
     sites = sample(task.siteCount, size, start, random);
     LocationInstance instance =
-        LocationInstance.of(Points.part((PointDistances) task.instance.distances(), clients, sites))
+        LocationInstance.of(
+                PointViews.part((PointDistances) task.instance.distances(), clients, sites))
             .weights(Arrays.stream(clients).mapToDouble(task.instance::weight).toArray())
             .alreadyOpen(inSample(task.fixed))
             .build();

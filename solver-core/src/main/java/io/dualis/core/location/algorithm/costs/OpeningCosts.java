@@ -27,10 +27,7 @@ final class OpeningCosts extends ServiceCosts {
       int original = service.original(client);
       double cheapest =
           instance.distances() instanceof SparseDistances pairs
-              ? IntStream.range(pairs.firstPair(original), pairs.firstPair(original + 1))
-                  .mapToDouble(pair -> opening[pairs.site(pair)])
-                  .min()
-                  .orElse(0)
+              ? pairs.permittedSites(original).mapToDouble(site -> opening[site]).min().orElse(0)
               : cheapestOfAll;
       double most = cheapest + weight(client) * instance.distances().upperBound(original);
       penalties[client] = most > 0 ? 2 * most : Double.MIN_NORMAL;

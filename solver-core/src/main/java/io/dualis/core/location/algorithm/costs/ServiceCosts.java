@@ -83,6 +83,15 @@ public abstract class ServiceCosts {
     return client;
   }
 
+  /** Values for the clients, in the order in which the instance has them. */
+  public final double[] inOriginalOrder(double[] values) {
+    double[] ordered = new double[clientCount];
+    for (int client = 0; client < clientCount; client++) {
+      ordered[original(client)] = values[client];
+    }
+    return ordered;
+  }
+
   /** Room for the scans of one thread. */
   public Hits hits() {
     return new Hits(clientCount, 0);

@@ -76,13 +76,7 @@ public final class Sweep {
     Effort[] parts = new Effort[count];
     Arrays.setAll(parts, index -> effort.fork(count));
     Workers crew = threadsPay ? workers : new Workers(1);
-    crew.first(
-        0,
-        count,
-        (worker, index) -> {
-          task.run(index, parts[index]);
-          return false;
-        });
+    crew.each(count, index -> task.run(index, parts[index]));
     for (Effort part : parts) {
       effort.add(part.done());
     }

@@ -52,14 +52,12 @@ final class CentreScan {
             : Kernel.fastest(Norm.SUM_OF_SQUARES);
     double[] blocks = blocks(centres);
     long[] counts = new long[(queries + CHUNK - 1) / CHUNK];
-    workers.first(
-        0,
+    workers.each(
         counts.length,
-        (worker, chunk) -> {
+        chunk -> {
           int from = chunk * CHUNK;
           CentreScan scan = new CentreScan(kernel, centres, blocks);
           counts[chunk] = task.run(scan, from, Math.min(queries, from + CHUNK));
-          return false;
         });
     return Arrays.stream(counts).sum();
   }
@@ -73,7 +71,7 @@ final class CentreScan {
     int dimensions = centres[0].length;
     double[] blocks = new double[(centres.length + BLOCK - 1) / BLOCK * BLOCK * dimensions];
     for (int centre = 0; centre < centres.length; centre++) {
-      int at = centre / BLOCK * BLOCK * dimensions + centre % BLOCK;
+      int at = Kernel.start(centre, dimensions);
       for (int axis = 0; axis < dimensions; axis++) {
         blocks[at + axis * BLOCK] = centres[centre][axis];
       }

@@ -2,6 +2,7 @@ package io.dualis.core.location.algorithm.means;
 
 import io.dualis.core.api.Proof;
 import io.dualis.core.api.Wording;
+import io.dualis.core.location.algorithm.Outcomes;
 import io.dualis.core.location.algorithm.median.KMedianSolver;
 import io.dualis.core.location.model.Clustering;
 import io.dualis.core.location.model.KMeansInstances;
@@ -37,9 +38,6 @@ public final class KMeansSolver {
 
   /** The same for the exact programme on a line, which replaces the search. */
   private static final double LINE_STEPS = 1e10;
-
-  /** Costs below this have lost digits to underflow, so no positive bound on them is safe. */
-  private static final double LEAST_SAFE_COST = 1e-250;
 
   private static final double STEPS_PER_SECOND = 1e9;
 
@@ -115,7 +113,7 @@ public final class KMeansSolver {
     if (points.count <= k) {
       return everyPlace();
     }
-    return Outcomes.unembed(
+    return MeansOutcomes.unembed(
         space,
         k == 1
             ? new double[][] {new SpectralBound(points, space).centre()}
@@ -133,7 +131,7 @@ public final class KMeansSolver {
 
   private Outcome<Clustering> centreOnEveryPlace() {
     Outcome<Clustering> outcome =
-        Bound.ZERO.addTo(Outcomes.solved(instance, clients, everyPlace(), workers));
+        Bound.ZERO.addTo(MeansOutcomes.solved(instance, clients, everyPlace(), workers));
     return places.count() == k
         ? outcome
         : outcome.withMessage(
@@ -209,7 +207,7 @@ public final class KMeansSolver {
             : Optional.empty();
     boolean priced = DiscreteBound.steps(count, points.dimensions, k) <= room;
 
-    double finishing = Outcomes.steps(count, points.dimensions, k) / room(1, Effort.UNLIMITED);
+    double finishing = MeansOutcomes.steps(count, points.dimensions, k) / room(1, Effort.UNLIMITED);
     double share = Math.max(0.5, 1 - finishing - (priced ? BOUND_SHARE : 0));
     Multilevel search = multilevel(budget.share(share));
     long steps =
@@ -223,11 +221,7 @@ public final class KMeansSolver {
         .filter(bound -> bound.value() > 0)
         .max(Comparator.comparingDouble(Bound::value))
         .map(bound -> bounded(outcome, bound))
-        .orElseGet(
-            () ->
-                outcome.withMessage(
-                    "there is no bound: one needs more work than this run had;"
-                        + " give a longer --time-limit"));
+        .orElseGet(() -> outcome.withMessage(Outcomes.NO_BOUND));
   }
 
   /** The steps that fit into a share of the time that is left, or else the given ones. */
@@ -242,10 +236,10 @@ public final class KMeansSolver {
   }
 
   private Outcome<Clustering> solved(double[][] embedded) {
-    return Outcomes.solved(instance, clients, Outcomes.unembed(space, embedded), workers);
+    return MeansOutcomes.solved(instance, clients, MeansOutcomes.unembed(space, embedded), workers);
   }
 
   private static Outcome<Clustering> bounded(Outcome<Clustering> outcome, Bound bound) {
-    return (bound.value() < LEAST_SAFE_COST ? Bound.ZERO : bound).addTo(outcome);
+    return (bound.value() < KMeansInstances.LEAST_SAFE_COST ? Bound.ZERO : bound).addTo(outcome);
   }
 }

@@ -1,5 +1,6 @@
 package io.dualis.core.location.algorithm.means;
 
+import io.dualis.core.location.algorithm.Groups;
 import io.dualis.core.parallel.Workers;
 import io.dualis.core.spi.Effort;
 import java.util.Arrays;
@@ -87,7 +88,7 @@ final class Lloyd {
       if (from == to) {
         empty = centre;
       } else if (stale[centre]) {
-        centres[centre] = points.centre(points.mean(groups.points, from, to));
+        centres[centre] = points.centre(points.mean(groups.items, from, to));
         effort.add((to - from) * (4L + points.dimensions));
       }
     }

@@ -130,13 +130,11 @@ final class Multilevel {
     List<Effort> efforts = Stream.generate(() -> Effort.of(time, steps)).limit(chains).toList();
     List<SplittableRandom> randoms = Stream.generate(random::split).limit(chains).toList();
     Annealing[] results = new Annealing[chains];
-    workers.first(
-        0,
+    workers.each(
         chains,
-        (worker, chain) -> {
+        chain -> {
           results[chain] = new Annealing(level, k, start, randoms.get(chain), efforts.get(chain));
           results[chain].run(patience);
-          return false;
         });
     effort.add(efforts.get(0).done());
     attempts += Arrays.stream(results).mapToLong(Annealing::attempts).sum();

@@ -1,5 +1,6 @@
 package io.dualis.core.location.algorithm.median;
 
+import io.dualis.core.location.algorithm.Obstacles;
 import io.dualis.core.location.algorithm.Shuffle;
 import io.dualis.core.location.algorithm.costs.ServiceCosts;
 import io.dualis.core.location.algorithm.costs.Sweep;
@@ -78,9 +79,9 @@ public final class FacilitySolver {
     Assignment assignment = seeded(effort);
     SwapSearch search = new SwapSearch(assignment, sweep, instance.exact());
     boolean reached = search.converge(Shuffle.range(costs.siteCount, random), 0, effort);
-    Seeding.cover(assignment, effort);
+    FacilitySeeding.cover(assignment, effort);
     Outcome<LocationSolution> outcome =
-        Outcomes.solved(instance, costs, assignment.placement())
+        MedianOutcomes.solved(instance, costs, assignment.placement())
             .withMetric("moves", search.swapCount())
             .withMetric("localOptimum", reached);
     return reached && instance.distances().metric() ? outcome.withGuarantee(LOCALITY_GAP) : outcome;
@@ -91,7 +92,7 @@ public final class FacilitySolver {
     Portfolio portfolio = new Portfolio(seeded(effort), sweep, instance.exact(), random);
     portfolio.descend(effort);
     portfolio.runWithoutBound(effort);
-    return Outcomes.solved(instance, costs, portfolio.best());
+    return MedianOutcomes.solved(instance, costs, portfolio.best());
   }
 
   private Outcome<LocationSolution> runPortfolio(boolean exhaustive) {
@@ -99,14 +100,18 @@ public final class FacilitySolver {
     Portfolio portfolio = new Portfolio(seeded(effort), sweep, instance.exact(), random);
     portfolio.descend(effort.share(Portfolio.FIRST_DESCENT));
     portfolio.run(Double.POSITIVE_INFINITY, exhaustive, effort);
-    return Outcomes.bounded(
-        Outcomes.solved(instance, costs, portfolio.best()), instance, costs, portfolio, exhaustive);
+    return MedianOutcomes.bounded(
+        MedianOutcomes.solved(instance, costs, portfolio.best()),
+        instance,
+        costs,
+        portfolio,
+        exhaustive);
   }
 
   private Assignment seeded(Effort effort) {
     int[] fixed = instance.alreadyOpen();
     Assignment assignment = new Assignment(costs, costs.siteCount, fixed.length, effort);
-    Seeding.openProfitable(assignment, fixed, random, effort.share(0.5).withHeadStart());
+    FacilitySeeding.openProfitable(assignment, fixed, random, effort.share(0.5).withHeadStart());
     return assignment;
   }
 }

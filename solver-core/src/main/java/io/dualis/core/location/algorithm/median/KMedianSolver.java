@@ -2,6 +2,8 @@ package io.dualis.core.location.algorithm.median;
 
 import io.dualis.core.api.Proof;
 import io.dualis.core.api.Wording;
+import io.dualis.core.location.algorithm.Obstacles;
+import io.dualis.core.location.algorithm.Outcomes;
 import io.dualis.core.location.algorithm.Shuffle;
 import io.dualis.core.location.algorithm.costs.ServiceCosts;
 import io.dualis.core.location.algorithm.costs.Sweep;
@@ -153,7 +155,7 @@ public final class KMedianSolver {
       }
     }
     portfolio.run(Double.POSITIVE_INFINITY, exhaustive, effort);
-    return Outcomes.bounded(solved(portfolio.best()), instance, costs, portfolio, exhaustive);
+    return MedianOutcomes.bounded(solved(portfolio.best()), instance, costs, portfolio, exhaustive);
   }
 
   private Assignment seeded(ServiceCosts over, Effort effort) {
@@ -164,7 +166,7 @@ public final class KMedianSolver {
   }
 
   private Outcome<LocationSolution> solved(Placement placement) {
-    Outcome<LocationSolution> outcome = Outcomes.solved(instance, costs, placement);
+    Outcome<LocationSolution> outcome = MedianOutcomes.solved(instance, costs, placement);
     if (placement.sites.length < k) {
       return outcome.withMessage(
           "time ran out with %d of the %d sites open".formatted(placement.sites.length, k));
@@ -185,7 +187,7 @@ public final class KMedianSolver {
     Optional<LagrangianBound> bound = cover.bound().filter(found -> found.value() > 0);
     if (bound.isPresent()) {
       return Outcome.<LocationSolution>infeasible(Proof.CERTIFICATE, cause)
-          .withCertificate(Outcomes.prices(instance, coverage, bound.get()));
+          .withCertificate(MedianOutcomes.prices(instance, coverage, bound.get()));
     }
     return cover.tree().filter(BranchAndBound::finished).isPresent()
         ? Outcome.infeasible(Proof.SEARCH, cause)
@@ -201,7 +203,7 @@ public final class KMedianSolver {
   }
 
   private String unservedClients(Placement placement) {
-    return Obstacles.clients(
+    return Outcomes.clients(
         instance,
         IntStream.range(0, costs.clientCount)
             .filter(client -> placement.siteOf[client] == Assignment.NONE)

@@ -1,6 +1,7 @@
 package io.dualis.core.location.algorithm.median;
 
 import io.dualis.core.api.Proof;
+import io.dualis.core.location.algorithm.Outcomes;
 import io.dualis.core.location.algorithm.costs.Catchment;
 import io.dualis.core.location.algorithm.costs.ServiceCosts;
 import io.dualis.core.location.model.LocationInstance;

@@ -1,8 +1,9 @@
 package io.dualis.core.location.algorithm.primaldual;
 
+import io.dualis.core.location.algorithm.Obstacles;
 import io.dualis.core.location.algorithm.Openings;
 import io.dualis.core.location.algorithm.Rankings;
-import io.dualis.core.location.algorithm.median.Obstacles;
+import io.dualis.core.location.algorithm.median.PriceBound;
 import io.dualis.core.location.model.LocationInstance;
 import io.dualis.core.location.model.LocationSolution;
 import io.dualis.core.spi.Budget;
@@ -40,7 +41,7 @@ public final class PrimalDualFacilities {
 
   private Outcome<LocationSolution> solve(
       Function<Rankings, Optional<Outcome<LocationSolution>>> algorithm) {
-    return Obstacles.stranded(instance)
+    return Obstacles.<LocationSolution>stranded(instance)
         .or(() -> Rankings.of(instance, effort).flatMap(algorithm))
         .orElseGet(Openings::outOfTime);
   }
@@ -61,8 +62,8 @@ public final class PrimalDualFacilities {
 
   private Outcome<LocationSolution> outcome(Purchase purchase, double scale, double factor) {
     Outcome<LocationSolution> outcome =
-        Openings.pricedFacilities(
-            Openings.facilities(instance, purchase.sites), instance, purchase.prices(scale));
+        PriceBound.ofFacilities(instance)
+            .addTo(Openings.facilities(instance, purchase.sites), purchase.prices(scale));
     return instance.distances().metric() ? outcome.withGuarantee(factor) : outcome;
   }
 }

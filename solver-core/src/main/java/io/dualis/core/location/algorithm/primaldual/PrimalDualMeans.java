@@ -28,9 +28,6 @@ public final class PrimalDualMeans {
 
   private static final double ROUNDED_FACTOR = 76.3;
 
-  /** Costs below this have lost digits to underflow, so no positive bound on them is safe. */
-  private static final double LEAST_SAFE_COST = 1e-250;
-
   private PrimalDualMeans() {}
 
   /** At most k centres, each on a point. */
@@ -54,7 +51,7 @@ public final class PrimalDualMeans {
     return outcome
         .withTables(KMeansTables.of(instance, clustering).toArray(Table[]::new))
         .withObjective(Objects.requireNonNull(discrete.objective()).doubleValue())
-        .withBound(bound < LEAST_SAFE_COST ? 0 : bound, Proof.CERTIFICATE);
+        .withBound(bound < KMeansInstances.LEAST_SAFE_COST ? 0 : bound, Proof.CERTIFICATE);
   }
 
   private static Clustering clustering(LocationInstance instance, LocationSolution solution) {

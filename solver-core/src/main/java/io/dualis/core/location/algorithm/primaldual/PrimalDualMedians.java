@@ -1,9 +1,10 @@
 package io.dualis.core.location.algorithm.primaldual;
 
 import io.dualis.core.api.Wording;
+import io.dualis.core.location.algorithm.Obstacles;
 import io.dualis.core.location.algorithm.Openings;
 import io.dualis.core.location.algorithm.Rankings;
-import io.dualis.core.location.algorithm.median.Obstacles;
+import io.dualis.core.location.algorithm.median.PriceBound;
 import io.dualis.core.location.model.LocationInstance;
 import io.dualis.core.location.model.LocationSolution;
 import io.dualis.core.spi.Budget;
@@ -55,7 +56,7 @@ public final class PrimalDualMedians {
 
   Outcome<LocationSolution> solve(
       BiFunction<PriceSearch, Bipoint, Outcome<LocationSolution>> rounding) {
-    return Obstacles.find(instance, k)
+    return Obstacles.<LocationSolution>find(instance, k)
         .or(() -> Rankings.of(instance, effort).map(rankings -> searchAndRound(rankings, rounding)))
         .orElseGet(Openings::outOfTime);
   }
@@ -117,6 +118,6 @@ public final class PrimalDualMedians {
   }
 
   private Outcome<LocationSolution> priced(Outcome<LocationSolution> outcome, PriceSearch search) {
-    return Openings.pricedMedians(outcome, instance, k, search.prices());
+    return PriceBound.ofMedians(instance, k).addTo(outcome, search.prices());
   }
 }

@@ -1,5 +1,6 @@
 package io.dualis.core.location.algorithm.rounding;
 
+import io.dualis.core.location.algorithm.Order;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,5 +1,6 @@
 package io.dualis.core.location.algorithm.rounding;
 
+import io.dualis.core.location.algorithm.Order;
 import io.dualis.core.location.algorithm.Rankings;
 import io.dualis.core.spi.Budget;
 import io.dualis.core.spi.Effort;

@@ -1,9 +1,10 @@
 package io.dualis.core.location.algorithm.rounding;
 
 import io.dualis.core.api.BadInputException;
+import io.dualis.core.location.algorithm.Obstacles;
 import io.dualis.core.location.algorithm.Openings;
 import io.dualis.core.location.algorithm.Rankings;
-import io.dualis.core.location.algorithm.median.Obstacles;
+import io.dualis.core.location.algorithm.median.PriceBound;
 import io.dualis.core.location.algorithm.primaldual.GreedyOffers;
 import io.dualis.core.location.model.LocationInstance;
 import io.dualis.core.location.model.LocationSolution;
@@ -136,13 +137,13 @@ public final class RoundingSolver {
     }
     Facilities facilities = new Facilities(Rankings.of(instance));
     Budget share = budget.share(RELAXATION_SHARE);
-    Relaxation relaxation = Relaxation.ofFacilities(facilities, share);
+    LinearRelaxation relaxation = LinearRelaxation.ofFacilities(facilities, share);
     boolean late = share.exhausted();
     Rounded rounded = rounding.apply(facilities, relaxation.solution());
     Outcome<LocationSolution> outcome =
         Openings.facilities(instance, rounded.open.stream().toArray());
     return explained(
-        Openings.pricedFacilities(outcome, instance, relaxation.prices()),
+        PriceBound.ofFacilities(instance).addTo(outcome, relaxation.prices()),
         relaxation,
         late,
         rounded);
@@ -163,12 +164,12 @@ public final class RoundingSolver {
           "rounding k-median's relaxation cannot avoid forbidden pairs; give --algorithm auto");
     }
     Budget share = budget.share(RELAXATION_SHARE);
-    Relaxation relaxation = Relaxation.ofMedians(Rankings.of(instance), k, share);
+    LinearRelaxation relaxation = LinearRelaxation.ofMedians(Rankings.of(instance), k, share);
     boolean late = share.exhausted();
     Rounded rounded = rounding.apply(relaxation.solution());
     Outcome<LocationSolution> outcome = Openings.medians(instance, rounded.open.stream().toArray());
     return explained(
-        Openings.pricedMedians(outcome, instance, k, relaxation.prices()),
+        PriceBound.ofMedians(instance, k).addTo(outcome, relaxation.prices()),
         relaxation,
         late,
         rounded);
@@ -192,7 +193,10 @@ public final class RoundingSolver {
 
   /** Adds the guarantee if the bound shows that what was rounded costs no more than the optimum. */
   private static Outcome<LocationSolution> explained(
-      Outcome<LocationSolution> outcome, Relaxation relaxation, boolean late, Rounded rounded) {
+      Outcome<LocationSolution> outcome,
+      LinearRelaxation relaxation,
+      boolean late,
+      Rounded rounded) {
     double bound = Objects.requireNonNullElse(outcome.bound(), 0).doubleValue();
     boolean solved = relaxation.cost() <= bound * (1 + SOLVED);
     outcome

@@ -1,21 +1,20 @@
 package io.dualis.core.location.algorithm.scaled;
 
 import io.dualis.core.api.BadInputException;
+import io.dualis.core.location.algorithm.Obstacles;
 import io.dualis.core.location.algorithm.Openings;
+import io.dualis.core.location.algorithm.Order;
 import io.dualis.core.location.algorithm.Shuffle;
-import io.dualis.core.location.algorithm.median.Obstacles;
 import io.dualis.core.location.model.LocationInstance;
 import io.dualis.core.location.model.LocationSolution;
 import io.dualis.core.metric.Distances;
 import io.dualis.core.spi.Budget;
 import io.dualis.core.spi.Effort;
 import io.dualis.core.spi.Outcome;
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
  * The local search for facility location of Charikar and Guha (1999). A move takes one site, open
@@ -77,7 +76,7 @@ public final class ScaledSearch {
                   + " most %d, but there are %d; give --algorithm local-search or auto")
               .formatted(MOST_PAIRS, pairCount));
     }
-    return Obstacles.stranded(instance)
+    return Obstacles.<LocationSolution>stranded(instance)
         .orElseGet(() -> new ScaledSearch(instance, budget).run(new SplittableRandom(seed)));
   }
 
@@ -96,8 +95,7 @@ public final class ScaledSearch {
 
   /** The paper's start: the best of the solutions that open the s cheapest sites, for any s. */
   private void openCheapestSites() {
-    int[] order = IntStream.range(0, opening.length).toArray();
-    DoubleArrays.radixSortIndirect(order, opening, true);
+    int[] order = Order.ascending(opening);
     int[] trialSite = new int[siteOf.length];
     Arrays.fill(nearest, Distances.FORBIDDEN);
     double paid = 0;

@@ -26,7 +26,7 @@ final class RadiusSweeps {
   private static final int ADDED_IN_ALL = 1024;
 
   /** The dearest points, whose keys are their negated costs, and those nearest to the middles. */
-  private record Finds(Shortlist byCluster, Shortlist overall, Shortlist central)
+  private record Finds(Selection byCluster, Selection overall, Selection central)
       implements Serializable {
     Finds merge(Finds later) {
       return new Finds(
@@ -125,9 +125,9 @@ final class RadiusSweeps {
     }
     int each = Math.max(2, ADDED_IN_ALL / centres.length);
     return new Finds(
-        Shortlist.of(block, nearest.first, keys, each),
-        Shortlist.of(block, new int[keys.length], keys, outliers + 1),
-        Shortlist.of(block, nearest.first, toMiddle, each / 2));
+        Selection.of(block, nearest.first, keys, each),
+        Selection.of(block, new int[keys.length], keys, outliers + 1),
+        Selection.of(block, nearest.first, toMiddle, each / 2));
   }
 
   private void add(PointBlock points) {

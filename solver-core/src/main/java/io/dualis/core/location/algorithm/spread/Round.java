@@ -1,5 +1,6 @@
 package io.dualis.core.location.algorithm.spread;
 
+import io.dualis.core.location.algorithm.Groups;
 import io.dualis.core.location.model.Criterion;
 import io.dualis.core.location.model.PointBlock;
 import io.dualis.core.location.model.PointCloud;
@@ -22,7 +23,7 @@ record Round(
     PointBlock centres,
     PointBlock candidates,
     List<double[]> targets,
-    Shortlist homes,
+    Selection homes,
     int draws,
     int nearby,
     long seed)
@@ -38,8 +39,8 @@ record Round(
     /** By home, what its cluster's points would cost there. */
     final double[] homeCosts;
 
-    Shortlist drawn;
-    Shortlist nearby;
+    Selection drawn;
+    Selection nearby;
 
     private Findings(Round round, PointBlock block) {
       Nearest nearest = Nearest.of(block, round.centres.embedded());
@@ -51,7 +52,7 @@ record Round(
           new Pull(
               round.criterion, block, nearest, round.targets.toArray(double[][]::new), toTarget);
       homeCosts = round.homeCosts(block, nearest);
-      nearby = Shortlist.of(block, nearest.first, toTarget, round.nearby);
+      nearby = Selection.of(block, nearest.first, toTarget, round.nearby);
       SplittableRandom random = new SplittableRandom(round.seed + block.firstRow());
       drawn = draw(round.criterion, block, nearest, round.draws, random);
     }
@@ -75,26 +76,26 @@ record Round(
    * Draws points without replacement, in proportion to their costs. Each waits an exponential time
    * at that rate and the earliest win, so merged draws are a draw from all the blocks.
    */
-  static Shortlist draw(
+  static Selection draw(
       Criterion criterion, PointBlock block, Nearest nearest, int count, SplittableRandom random) {
     double[] waits = new double[block.size()];
     for (int point = 0; point < waits.length; point++) {
       double rate = nearest.cost(criterion, point);
       waits[point] = rate > 0 ? random.nextExponential() / rate : Double.POSITIVE_INFINITY;
     }
-    return Shortlist.of(block, new int[waits.length], waits, count);
+    return Selection.of(block, new int[waits.length], waits, count);
   }
 
   private double[] homeCosts(PointBlock block, Nearest nearest) {
     Space space = block.space();
-    int[] starts = homes.starts(centres.size());
+    Groups byCluster = homes.byGroup(centres.size());
     double[][] places = homes.points.embedded();
     double[] costs = new double[places.length];
     double[] place = new double[space.dimensions()];
     for (int point = 0; point < block.size() && places.length > 0; point++) {
       int cluster = nearest.first[point];
       block.embedded(point, place);
-      for (int home = starts[cluster]; home < starts[cluster + 1]; home++) {
+      for (int home = byCluster.start(cluster); home < byCluster.start(cluster + 1); home++) {
         double raw = PointBlock.raw(space.norm(), place, places[home]);
         costs[home] += block.weight(point) * criterion.cost(space, raw);
       }

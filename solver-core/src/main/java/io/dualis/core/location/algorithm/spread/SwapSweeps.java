@@ -1,5 +1,6 @@
 package io.dualis.core.location.algorithm.spread;
 
+import io.dualis.core.location.algorithm.Groups;
 import io.dualis.core.location.model.CloudInstance;
 import io.dualis.core.location.model.Criterion;
 import io.dualis.core.location.model.PointBlock;
@@ -93,7 +94,7 @@ final class SwapSweeps {
 
   /** Makes one pass over the points, and moves the centres. */
   Progress sweep() {
-    Shortlist homes = nearTargets(nearby);
+    Selection homes = nearTargets(nearby);
     Round.Findings found =
         cloud.reduce(
             new Round(
@@ -141,8 +142,8 @@ final class SwapSweeps {
   }
 
   /** No site is a home of two clusters, or a home while it is a centre or a candidate. */
-  private Steps stepsHome(Shortlist homes, Round.Findings found) {
-    int[] starts = homes.starts(k());
+  private Steps stepsHome(Selection homes, Round.Findings found) {
+    Groups byCluster = homes.byGroup(k());
     Set<String> taken = new HashSet<>(centres.ids());
     taken.addAll(candidates.ids());
     List<PointBlock> places = new ArrayList<>();
@@ -152,7 +153,7 @@ final class SwapSweeps {
     for (int cluster = 0; cluster < k(); cluster++) {
       double cost = found.tally.costs[cluster] + centreCosts[cluster];
       int best = -1;
-      for (int home = starts[cluster]; home < starts[cluster + 1]; home++) {
+      for (int home = byCluster.start(cluster); home < byCluster.start(cluster + 1); home++) {
         double saving = cost - found.homeCosts[home] - homeCosts[home];
         if (saving > Math.max(savings[cluster], NOISE * cost)
             && !taken.contains(homes.points.id(home))) {
@@ -199,8 +200,8 @@ final class SwapSweeps {
     return sites.select(Arrays.stream(near).filter(s -> means || taken.add(sites.id(s))).toArray());
   }
 
-  private Shortlist nearTargets(PointBlock sites) {
+  private Selection nearTargets(PointBlock sites) {
     Nearest nearest = Nearest.of(sites, targets);
-    return Shortlist.of(sites, nearest.first, nearest.firstRaw, homesEach());
+    return Selection.of(sites, nearest.first, nearest.firstRaw, homesEach());
   }
 }

@@ -51,7 +51,9 @@ class RegionsTest {
       regions.improve(incumbent.best(), site -> true, effort);
     }
     Map<String, Table> tables = new HashMap<>();
-    Outcomes.solved(rules, task, incumbent.best()).tables().forEach(t -> tables.put(t.name(), t));
+    CapacityOutcomes.solved(rules, task, incumbent.best())
+        .tables()
+        .forEach(t -> tables.put(t.name(), t));
     Number checked =
         new CapacitatedChecker((same, options) -> rules)
             .objective(instance, Options.none(), tables);

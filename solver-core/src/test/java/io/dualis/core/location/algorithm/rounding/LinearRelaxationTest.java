@@ -19,7 +19,7 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 
-class RelaxationTest {
+class LinearRelaxationTest {
   private static final Options ROUNDING = Options.none().with(Options.ALGORITHM, "lp-rounding");
 
   @ParameterizedTest

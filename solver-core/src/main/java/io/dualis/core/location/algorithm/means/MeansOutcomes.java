@@ -11,11 +11,11 @@ import io.dualis.core.spi.Outcome;
 import java.util.Arrays;
 
 /** Puts centres into the users' terms. */
-final class Outcomes {
+final class MeansOutcomes {
   /** The work for each client of writing and checking the tables. */
   private static final int STEPS_PER_ROW = 600;
 
-  private Outcomes() {}
+  private MeansOutcomes() {}
 
   /** The work that follows a search. */
   static double steps(int clients, int dimensions, int k) {

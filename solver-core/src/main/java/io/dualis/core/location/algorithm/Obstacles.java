@@ -1,14 +1,10 @@
-package io.dualis.core.location.algorithm.median;
+package io.dualis.core.location.algorithm;
 
-import io.dualis.core.api.Proof;
-import io.dualis.core.api.Wording;
 import io.dualis.core.location.model.LocationInstance;
-import io.dualis.core.location.model.LocationSolution;
 import io.dualis.core.metric.SparseDistances;
 import io.dualis.core.spi.Outcome;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -17,16 +13,15 @@ public final class Obstacles {
   private Obstacles() {}
 
   /** A proof that k sites cannot serve every client, if a simple one exists. */
-  public static Optional<Outcome<LocationSolution>> find(LocationInstance instance, int k) {
+  public static <S> Optional<Outcome<S>> find(LocationInstance instance, int k) {
     int fixedCount = instance.alreadyOpen().length;
     if (fixedCount > k) {
-      String cause = "%d sites must stay open, but k is %d; they count towards k";
-      return Optional.of(proof(instance, new int[0], cause.formatted(fixedCount, k)));
+      return Optional.of(proof(instance, new int[0], Outcomes.tooManyFixed(instance, k)));
     }
     if (!(instance.distances() instanceof SparseDistances pairs)) {
       return Optional.empty();
     }
-    Optional<Outcome<LocationSolution>> stranded = stranded(instance);
+    Optional<Outcome<S>> stranded = stranded(instance);
     if (stranded.isPresent()) {
       return stranded;
     }
@@ -41,13 +36,13 @@ public final class Obstacles {
                 k,
                 fixedCount + apart.length,
                 apart.length == 1 ? "" : "each of ",
-                clients(instance, apart),
+                Outcomes.clients(instance, apart),
                 besides);
     return Optional.of(proof(instance, apart, cause));
   }
 
   /** A proof that no sites at all can serve every client, if that is so. */
-  public static Optional<Outcome<LocationSolution>> stranded(LocationInstance instance) {
+  public static <S> Optional<Outcome<S>> stranded(LocationInstance instance) {
     if (!(instance.distances() instanceof SparseDistances pairs)) {
       return Optional.empty();
     }
@@ -56,7 +51,7 @@ public final class Obstacles {
     return stranded.length == 0
         ? Optional.empty()
         : Optional.of(
-            proof(instance, stranded, "no site may serve " + clients(instance, stranded)));
+            proof(instance, stranded, "no site may serve " + Outcomes.clients(instance, stranded)));
   }
 
   /** Greedily, clients that share no permitted site with each other or with a fixed site. */
@@ -67,8 +62,8 @@ public final class Obstacles {
     IntArrays.mergeSort(clients, (a, b) -> Integer.compare(choices(pairs, a), choices(pairs, b)));
     IntStream.Builder apart = IntStream.builder();
     for (int client : clients) {
-      if (sites(pairs, client).noneMatch(site -> taken[site])) {
-        sites(pairs, client).forEach(site -> taken[site] = true);
+      if (pairs.permittedSites(client).noneMatch(site -> taken[site])) {
+        pairs.permittedSites(client).forEach(site -> taken[site] = true);
         apart.add(client);
       }
     }
@@ -79,25 +74,8 @@ public final class Obstacles {
     return pairs.firstPair(client + 1) - pairs.firstPair(client);
   }
 
-  private static IntStream sites(SparseDistances pairs, int client) {
-    return IntStream.range(pairs.firstPair(client), pairs.firstPair(client + 1)).map(pairs::site);
-  }
-
-  /** Names some clients in a message. */
-  public static String clients(LocationInstance instance, int[] clients) {
-    List<String> ids =
-        Arrays.stream(clients)
-            .mapToObj(client -> Wording.quote(instance.clientId(client)))
-            .toList();
-    return (clients.length == 1 ? "client " : "the clients ") + Wording.list(ids);
-  }
-
   /** The certificate puts a price of 1 on each witness, more than k sites can collect. */
-  private static Outcome<LocationSolution> proof(
-      LocationInstance instance, int[] witnesses, String cause) {
-    double[] prices = new double[instance.clientCount()];
-    Arrays.stream(witnesses).forEach(client -> prices[client] = 1);
-    return Outcome.<LocationSolution>infeasible(Proof.CERTIFICATE, cause)
-        .withCertificate(Outcomes.prices(instance, prices));
+  private static <S> Outcome<S> proof(LocationInstance instance, int[] witnesses, String cause) {
+    return Outcomes.infeasible(instance, witnesses, client -> 1, cause);
   }
 }

@@ -15,7 +15,7 @@ import java.util.Optional;
  * give a bound, and its dual values are openings, which give a fractional solution. So there are
  * both whenever it stops, and their difference shows whether they are optimal.
  */
-final class Relaxation {
+final class LinearRelaxation {
   /** The relative gap at which more cuts are of no use. */
   private static final double CLOSED = 1e-11;
 
@@ -51,29 +51,29 @@ final class Relaxation {
   private double[] prices;
   private int rounds;
 
-  private Relaxation(Variant variant, FractionalSolution start) {
+  private LinearRelaxation(Variant variant, FractionalSolution start) {
     this.variant = variant;
     cuts = new RadiusCuts(start.rankings);
     solution = start;
     prices = cuts.leastCosts();
   }
 
-  static Relaxation ofFacilities(Facilities facilities, Budget budget) {
+  static LinearRelaxation ofFacilities(Facilities facilities, Budget budget) {
     double[] start = new double[facilities.instance.siteCount()];
     // This costs at most n times the optimum, so the first unit is not far off.
     for (int client = 0; client < facilities.instance.clientCount(); client++) {
       start[facilities.cheapestAlone(client)] = 1;
     }
     Variant variant = new OpeningCosts(facilities);
-    return new Relaxation(variant, variant.solution(start)).solve(budget);
+    return new LinearRelaxation(variant, variant.solution(start)).solve(budget);
   }
 
   /** For an instance without fixed sites and forbidden pairs. */
-  static Relaxation ofMedians(Rankings rankings, int k, Budget budget) {
+  static LinearRelaxation ofMedians(Rankings rankings, int k, Budget budget) {
     double[] start = new double[rankings.instance().siteCount()];
     Arrays.fill(start, 1);
     Variant variant = new SiteLimit(rankings, Math.min(k, rankings.instance().siteCount()));
-    return new Relaxation(variant, variant.solution(start)).solve(budget);
+    return new LinearRelaxation(variant, variant.solution(start)).solve(budget);
   }
 
   /** The cheapest solution found. */
@@ -94,7 +94,7 @@ final class Relaxation {
     return rounds;
   }
 
-  private Relaxation solve(Budget budget) {
+  private LinearRelaxation solve(Budget budget) {
     double constant = variant.constant() + Arrays.stream(prices).sum();
     double bound = constant;
     cuts.addTight(solution);

@@ -2,11 +2,11 @@ package io.dualis.core.location.algorithm.median;
 
 import io.dualis.core.api.Proof;
 import io.dualis.core.api.Table;
+import io.dualis.core.location.algorithm.Outcomes;
 import io.dualis.core.location.algorithm.costs.Catchment;
 import io.dualis.core.location.algorithm.costs.ServiceCosts;
 import io.dualis.core.location.model.LocationInstance;
 import io.dualis.core.location.model.LocationSolution;
-import io.dualis.core.location.model.LocationTables;
 import io.dualis.core.metric.Hits;
 import io.dualis.core.spi.Outcome;
 import io.dualis.core.spi.Tolerance;
@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Puts what the algorithms found into the user's ids. */
-final class Outcomes {
-  private Outcomes() {}
+final class MedianOutcomes {
+  private MedianOutcomes() {}
 
   /** A placement that serves every client, with its tables and objective. */
   static Outcome<LocationSolution> solved(
@@ -27,9 +27,7 @@ final class Outcomes {
     if (IntStream.range(0, siteOf.length).anyMatch(client -> instance.weight(client) == 0)) {
       assignWeightless(instance, placement.sites, siteOf);
     }
-    LocationSolution solution = new LocationSolution(placement.sites, siteOf);
-    return Outcome.solved(solution, LocationTables.of(instance, solution).toArray(Table[]::new))
-        .withObjective(Tolerance.stated(placement.cost, instance.exact()));
+    return Outcomes.solved(instance, placement.sites, siteOf, placement.cost);
   }
 
   /** Adds what a portfolio has proved to the outcome of its best solution. */
@@ -49,10 +47,9 @@ final class Outcomes {
     } else if (best.cost == 0 || portfolio.tree().isPresent()) {
       outcome
           .withBound(Tolerance.stated(0, instance.exact()), Proof.CERTIFICATE)
-          .withCertificate(prices(instance, new double[0]));
+          .withCertificate(Outcomes.noPrices());
     } else if (outcome.message() == null) {
-      outcome.withMessage(
-          "there is no bound: one needs more work than this run had; give a longer --time-limit");
+      outcome.withMessage(Outcomes.NO_BOUND);
     }
     portfolio.tree().ifPresent(tree -> addSearch(outcome, instance, portfolio, tree, exhaustive));
     return outcome;
@@ -77,24 +74,9 @@ final class Outcomes {
     }
   }
 
-  /** The certificate of these prices, which are in the instance's order of clients. */
-  static Table prices(LocationInstance instance, double[] prices) {
-    Table.Builder table = Table.builder(LocationTables.PRICES);
-    for (int client = 0; client < prices.length; client++) {
-      if (prices[client] > 0) {
-        table.add(instance.clientId(client), prices[client]);
-      }
-    }
-    return table.build();
-  }
-
   /** The certificate of a bound. */
   static Table prices(LocationInstance instance, ServiceCosts costs, LagrangianBound bound) {
-    double[] prices = new double[instance.clientCount()];
-    for (int client = 0; client < prices.length; client++) {
-      prices[costs.original(client)] = bound.prices()[client];
-    }
-    return prices(instance, prices);
+    return Outcomes.prices(instance, costs.inOriginalOrder(bound.prices()));
   }
 
   /** All sites are free to a client of no weight, but users expect the nearest. */

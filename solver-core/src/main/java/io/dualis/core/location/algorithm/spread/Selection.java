@@ -1,5 +1,6 @@
 package io.dualis.core.location.algorithm.spread;
 
+import io.dualis.core.location.algorithm.Groups;
 import io.dualis.core.location.model.PointBlock;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntComparator;
@@ -10,8 +11,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The few points with the least keys in each of some groups. Lists of several blocks merge. */
-final class Shortlist implements Serializable {
+/** The few points with the least keys in each of some groups. Those of several blocks merge. */
+final class Selection implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** By group, and within each by rising key. */
@@ -22,7 +23,7 @@ final class Shortlist implements Serializable {
 
   private final int length;
 
-  private Shortlist(PointBlock block, int[] groupOf, double[] keyOf, int length) {
+  private Selection(PointBlock block, int[] groupOf, double[] keyOf, int length) {
     int[] chosen = least(groupOf, keyOf, length);
     this.points = block.select(chosen);
     this.groups = Arrays.stream(chosen).map(point -> groupOf[point]).toArray();
@@ -31,11 +32,11 @@ final class Shortlist implements Serializable {
   }
 
   /** Keeps {@code length} points of each group. Those with an infinite key are never kept. */
-  static Shortlist of(PointBlock block, int[] groupOf, double[] keyOf, int length) {
-    return new Shortlist(block, groupOf, keyOf, length);
+  static Selection of(PointBlock block, int[] groupOf, double[] keyOf, int length) {
+    return new Selection(block, groupOf, keyOf, length);
   }
 
-  Shortlist merge(Shortlist later) {
+  Selection merge(Selection later) {
     return of(
         PointBlock.join(List.of(points, later.points)),
         IntStream.concat(Arrays.stream(groups), Arrays.stream(later.groups)).toArray(),
@@ -43,16 +44,9 @@ final class Shortlist implements Serializable {
         length);
   }
 
-  /** For each of so many groups, where its points start; and last, where they all end. */
-  int[] starts(int groupCount) {
-    int[] starts = new int[groupCount + 1];
-    for (int group : groups) {
-      starts[group + 1]++;
-    }
-    for (int group = 0; group < groupCount; group++) {
-      starts[group + 1] += starts[group];
-    }
-    return starts;
+  /** Where the points of each of so many groups start. */
+  Groups byGroup(int groupCount) {
+    return new Groups(groups, groupCount);
   }
 
   private static int[] least(int[] groupOf, double[] keyOf, int length) {

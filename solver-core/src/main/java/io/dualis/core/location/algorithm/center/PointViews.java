@@ -5,8 +5,8 @@ import io.dualis.core.metric.Space;
 import java.util.function.IntFunction;
 
 /** Other views of points, with the same distances to the last bit. */
-final class Points {
-  private Points() {}
+final class PointViews {
+  private PointViews() {}
 
   /** The points with clients and sites exchanged. */
   static PointDistances transposed(PointDistances points) {

@@ -3,11 +3,11 @@ package io.dualis.core.location.algorithm.capacity;
 import io.dualis.core.api.Proof;
 import io.dualis.core.api.Table;
 import io.dualis.core.api.Wording;
+import io.dualis.core.location.algorithm.Openings;
+import io.dualis.core.location.algorithm.Outcomes;
 import io.dualis.core.location.model.CapacitatedSolution;
 import io.dualis.core.location.model.CapacityRules;
 import io.dualis.core.location.model.LocationInstance;
-import io.dualis.core.location.model.LocationTables;
-import io.dualis.core.metric.Distances;
 import io.dualis.core.spi.Outcome;
 import io.dualis.core.spi.Tolerance;
 import java.math.BigDecimal;
@@ -15,12 +15,13 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Puts what the algorithms found into the user's ids. */
-public final class Outcomes {
-  private Outcomes() {}
+public final class CapacityOutcomes {
+  private CapacityOutcomes() {}
 
-  /** A plan with its tables and objective, and how far it exceeds the stated limits. */
+  /** A plan as a solution, with its objective. */
   static Outcome<CapacitatedSolution> solved(CapacityRules rules, Task task, Plan plan) {
     LocationInstance instance = rules.instance();
     int[] open = plan.sites().stream().toArray();
@@ -32,35 +33,34 @@ public final class Outcomes {
       for (int i = 0; i < load.clients.size(); i++) {
         int client = load.clients.getInt(i);
         int original = task.costs.original(client);
+        // All sites are alike to a client of no weight or demand, but users expect the nearest.
         boolean indifferent = instance.weight(original) == 0 && instance.demand(original) == 0;
-        int site = indifferent ? nearest(instance, original, open) : load.site;
+        int site = indifferent ? Openings.nearest(instance, original, open) : load.site;
         double fraction = task.share(client, load.amounts.getLong(i));
         shares.get(original).add(new CapacitatedSolution.Share(site, fraction));
       }
     }
-    CapacitatedSolution solution = new CapacitatedSolution(instance, open, shares);
+    return solved(rules, new CapacitatedSolution(instance, open, shares))
+        .withObjective(Tolerance.stated(plan.cost, rules.exact()));
+  }
+
+  /** A solution with its tables, and how far it exceeds the stated limits. It has no objective. */
+  public static Outcome<CapacitatedSolution> solved(
+      CapacityRules rules, CapacitatedSolution solution) {
+    LocationInstance instance = rules.instance();
+    long split =
+        IntStream.range(0, instance.clientCount())
+            .filter(client -> solution.shares(client).size() > 1)
+            .count();
     Outcome<CapacitatedSolution> outcome =
         Outcome.solved(solution, solution.tables(instance).toArray(Table[]::new))
-            .withObjective(Tolerance.stated(plan.cost, rules.exact()))
-            .withMetric("openSites", open.length)
-            .withMetric("splitClients", shares.stream().filter(own -> own.size() > 1).count());
+            .withMetric("openSites", solution.openSites().length)
+            .withMetric("splitClients", split);
     stateViolation(outcome, rules, solution);
     return outcome;
   }
 
-  /** All sites are alike to a client of no weight or demand, but users expect the nearest. */
-  private static int nearest(LocationInstance instance, int client, int[] open) {
-    int nearest = open[0];
-    double least = Distances.FORBIDDEN;
-    for (int site : open) {
-      double distance = instance.distance(client, site);
-      nearest = distance < least ? site : nearest;
-      least = Math.min(least, distance);
-    }
-    return nearest;
-  }
-
-  public static void stateViolation(
+  private static void stateViolation(
       Outcome<CapacitatedSolution> outcome, CapacityRules rules, CapacitatedSolution solution) {
     int[] open = solution.openSites();
     List<String> facts = new ArrayList<>();
@@ -85,7 +85,8 @@ public final class Outcomes {
       facts.add("it opens " + Wording.count(extra, "site") + " beyond k");
     }
     if (!facts.isEmpty()) {
-      note(outcome, String.join(", and ", facts) + "; bound and status refer to the looser limits");
+      Outcomes.note(
+          outcome, String.join(", and ", facts) + "; bound and status refer to the looser limits");
     }
   }
 
@@ -96,17 +97,12 @@ public final class Outcomes {
     outcome.withMetric("rounds", portfolio.rounds());
     RootBound bound = portfolio.bound();
     if (bound == null && plan.cost > 0) {
-      return note(
-          outcome,
-          "there is no bound: one needs more work than this run had; give a longer --time-limit");
+      return Outcomes.note(outcome, Outcomes.NO_BOUND);
     }
-    Table.Builder prices = Table.builder(LocationTables.PRICES);
-    for (int client = 0; bound != null && client < task.clientCount; client++) {
-      if (bound.prices()[client] > 0) {
-        prices.add(rules.instance().clientId(task.costs.original(client)), bound.prices()[client]);
-      }
-    }
-    outcome.withCertificate(prices.build());
+    outcome.withCertificate(
+        bound == null
+            ? Outcomes.noPrices()
+            : Outcomes.prices(rules.instance(), task.costs.inOriginalOrder(bound.prices())));
     BranchAndBound tree = portfolio.tree();
     if (tree != null) {
       outcome.withMetric("nodes", tree.nodeCount());
@@ -116,10 +112,5 @@ public final class Outcomes {
     }
     double value = bound == null ? 0 : Math.min(bound.value(), plan.cost);
     return outcome.withBound(Tolerance.stated(value, rules.exact()), Proof.CERTIFICATE);
-  }
-
-  /** Adds to the message. */
-  static Outcome<CapacitatedSolution> note(Outcome<CapacitatedSolution> outcome, String text) {
-    return outcome.withMessage(outcome.message() == null ? text : outcome.message() + "; " + text);
   }
 }
