@@ -209,10 +209,12 @@ public final class KdTree {
       for (int axis = 0; axis < dimensions; axis++) {
         hits.query[axis] = points.siteCoordinate(site, axis);
       }
+      // Where the last query had many hits, as with few open sites, this one is likely to as well.
+      boolean crowded = hits.size > clientAt.length / PASSED_ONE_IN;
       hits.size = 0;
       hits.work = 0;
       int leaf = nextLeaf(0, hits);
-      if (sieve != null) {
+      if (sieve != null && !crowded) {
         leaf = sift(sieve, leaf, hits);
       }
       for (; leaf < leafCount.length; leaf = nextLeaf(leaf + 1, hits)) {

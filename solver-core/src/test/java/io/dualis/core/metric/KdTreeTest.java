@@ -89,6 +89,7 @@ class KdTreeTest {
       }
       sifted.refresh();
       plain.refresh();
+      found.size = 0; // After a query with many hits, the sieve would not be tried.
       sifted.holding(site, found);
       plain.holding(site, expected);
 
