@@ -142,6 +142,23 @@ class StabilizeTest {
   }
 
   @Test
+  void costsWhoseSumsAreRoundedAgreeWithBruteForceAroundAKeptMatching() {
+    Random random = new Random(7);
+    for (int trial = 0; trial < 400; trial++) {
+      MatchingGame.Builder builder = Games.isolated(7).keep("0", "1").keep("2", "3");
+      builder.pricedEdge("0", "1", 1).pricedEdge("2", "3", 1);
+      for (int[] edge : Games.random(random, 7, 9)) {
+        builder.pricedEdge("" + edge[0], "" + edge[1], 1e20 * random.nextDouble());
+      }
+      MatchingGame game = builder.build();
+      Result result = solve(game, Change.REMOVE_EDGES, "auto");
+      assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(result.objective().doubleValue())
+          .isCloseTo(BruteForce.removeEdges(game), within(1e9));
+    }
+  }
+
+  @Test
   void largerGraphsAgreeWithBruteForce() {
     Random random = new Random(1);
     for (int trial = 0; trial < 150; trial++) {

@@ -1,5 +1,7 @@
 package io.dualis.core.stability.algorithm.search;
 
+import static io.dualis.core.graph.Multigraph.NONE;
+
 import io.dualis.core.spi.Effort;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -21,12 +23,13 @@ public final class Branching {
    * A relaxation's verdict on some choices.
    *
    * @param bound no change that follows them costs less
-   * @param question an open one, unless the bound meets the best cost
+   * @param question an open one, or none if the relaxation has found the best change that follows
+   *     them. Its bound may then still lie below that cost by rounding
    * @param yesFirst which answer is the more promising
    */
   public record Split(double bound, int question, boolean yesFirst) {
     /** For choices that allow nothing better than the best change so far. */
-    public static final Split PRUNED = new Split(Double.POSITIVE_INFINITY, -1, false);
+    public static final Split PRUNED = new Split(Double.POSITIVE_INFINITY, NONE, false);
   }
 
   private record Node(int question, Choice choice, double bound, @Nullable Node parent) {}
@@ -55,7 +58,7 @@ public final class Branching {
   public static double search(
       int questions, Function<Choice[], Split> relaxation, DoubleSupplier best, Effort effort) {
     Deque<Node> stack = new ArrayDeque<>();
-    stack.push(new Node(-1, Choice.OPEN, 0, null));
+    stack.push(new Node(NONE, Choice.OPEN, 0, null));
     Choice[] choices = new Choice[questions];
     while (!stack.isEmpty() && !effort.spent()) {
       Node node = stack.pop();
@@ -70,7 +73,7 @@ public final class Branching {
       Split split = relaxation.apply(choices);
       if (effort.spent()) {
         stack.push(node);
-      } else if (undercuts(split.bound, best.getAsDouble())) {
+      } else if (split.question != NONE && undercuts(split.bound, best.getAsDouble())) {
         stack.push(
             new Node(split.question, split.yesFirst ? Choice.NO : Choice.YES, split.bound, node));
         stack.push(
