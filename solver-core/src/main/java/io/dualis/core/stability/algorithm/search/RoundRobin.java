@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class RoundRobin<S extends Subproblem> {
   private static final int GROWTH = 4;
   private static final int FIRST_SHARE = 64;
-  private static final long LARGEST_FACTOR = 1 << 20;
+
+  /** A turn starts its search anew, so turns grow until they last for weeks, short of overflow. */
+  private static final long LARGEST_FACTOR = 1L << 32;
 
   private final IntArrayList items = new IntArrayList();
   private double cost;
