@@ -10,7 +10,8 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * A sum of L-convex terms of a few variables each, on a tree-grid or a twisted tree-grid. Its
- * steepest steps come from the basic linear program of a {@link TermSum}.
+ * steepest steps come from the basic linear program of a {@link TermSum}. A step solves two such
+ * programs, whose size is exponential in the variables of a term.
  */
 public final class GridFunction<P> implements LocalMinimiser<List<P>> {
   private record Term<P>(ToDoubleFunction<List<P>> function, IntList variables) {}

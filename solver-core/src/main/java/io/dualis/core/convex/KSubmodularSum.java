@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 
 /**
  * A sum of the basic k-submodular terms, which one minimum cut minimises (Iwata, Wahlström and
- * Yoshida). A variable takes the values from 0 up, where 0 lies below all the others.
+ * Yoshida). A variable takes the values from 0 up, where 0 lies below all the others. The network
+ * has a node for each value, and O(k) arcs for each term of two variables.
  */
 public final class KSubmodularSum {
   private record Arc(int tail, int head, double weight) {}

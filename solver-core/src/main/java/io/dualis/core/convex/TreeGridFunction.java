@@ -8,7 +8,8 @@ import java.util.Optional;
 
 /**
  * An L-convex function on a tree-grid whose terms depend on distances. Its steepest steps are
- * minimum cuts of a {@link KSubmodularSum}. Weights are not negative.
+ * minimum cuts of a {@link KSubmodularSum}. Weights are not negative. A step takes two cuts, and
+ * time for each term that grows with the depth of the tree.
  */
 public final class TreeGridFunction implements LocalMinimiser<List<Integer>> {
   private record Anchor(int variable, int vertex, double weight) {}
@@ -25,6 +26,13 @@ public final class TreeGridFunction implements LocalMinimiser<List<Integer>> {
 
   /** Adds a weight times the distance of a coordinate from a vertex. */
   public TreeGridFunction anchor(int variable, int vertex, double weight) {
+    if (vertex < 0 || vertex >= tree.size()) {
+      throw new BadInputException(
+          "the anchor is "
+              + vertex
+              + " but must be a vertex of the tree, from 0 to "
+              + (tree.size() - 1));
+    }
     anchors.add(new Anchor(variable, vertex, KSubmodularSum.weight(weight)));
     return this;
   }

@@ -153,6 +153,8 @@ class DescentTest {
 
   @Test
   void malformedTermsAreRefused() {
+    assertThatThrownBy(() -> new TreeGridFunction(ZigzagTree.of(0, 0)).anchor(0, 3, 1))
+        .hasMessageContaining("from 0 to 2");
     assertThatThrownBy(() -> new TermSum(2).add(pair -> 0, 0, 0)).hasMessageContaining("distinct");
     assertThatThrownBy(() -> new TermSum(2).add(one -> Double.NaN, 0)).hasMessageContaining("NaN");
     assertThatThrownBy(() -> new KSubmodularSum(2).unary(0, 0, Double.NaN))
