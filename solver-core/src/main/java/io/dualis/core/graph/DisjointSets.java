@@ -2,7 +2,10 @@ package io.dualis.core.graph;
 
 import java.util.Arrays;
 
-/** Union-find on the numbers from 0, with union by size and path halving. */
+/**
+ * Union-find on the numbers from 0, with union by size and path halving. Nearly constant time for
+ * each call, amortised.
+ */
 public final class DisjointSets {
   /** An element's parent, or for a root minus the size of its set. */
   private final int[] parent;

@@ -18,7 +18,10 @@ public final class EdgeList {
     values.add(value);
   }
 
-  /** Drops loops, and merges the listings of a pair into its first, combining their values. */
+  /**
+   * Drops loops, and merges the listings of a pair into its first, combining their values. Takes
+   * linear time.
+   */
   public Merged merge(int nodeCount, DoubleBinaryOperator combine) {
     return new Merged(this, nodeCount, combine);
   }

@@ -6,7 +6,8 @@ import java.util.Arrays;
 
 /**
  * The state of a search for shortest paths, whose caller scans the arcs. Clearing it costs only
- * what the search touched, so one object serves many small searches in a large graph.
+ * what the search touched, so one object serves many small searches in a large graph. A search that
+ * scans m arcs takes O(m log n) time.
  */
 public final class Frontier {
   /** The length of an arc out of a node, which is not negative. Infinity forbids. */

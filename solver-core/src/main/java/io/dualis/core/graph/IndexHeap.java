@@ -2,7 +2,10 @@ package io.dualis.core.graph;
 
 import java.util.Arrays;
 
-/** A four-way heap of small numbers, each at most once, whose keys can fall. It grows as needed. */
+/**
+ * A four-way heap of small numbers, each at most once, whose keys can fall. It grows as needed.
+ * O(log n) time for an offer or a pop.
+ */
 public final class IndexHeap {
   private static final int WAYS = 4;
 

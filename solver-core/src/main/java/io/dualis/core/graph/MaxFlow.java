@@ -9,7 +9,8 @@ import java.util.Arrays;
  * A maximum flow and minimum cut by Dinic's (1970) blocking flows, in O(n^2 m) at worst. It is
  * exact on whole capacities that add up to less than 2^53.
  *
- * <p>It shares nothing with {@link MinCut}, so a checker can use it on what that has found.
+ * <p>It is kept apart from {@link MinCut} on purpose, and must share no code with it: the checker
+ * of multiflows uses this class to confirm what algorithms found with that one.
  */
 public final class MaxFlow {
   private static final int NONE = SimpleGraph.NONE;

@@ -7,7 +7,12 @@ import java.util.Arrays;
 
 /**
  * A maximum flow from the nodes with an excess to those with a deficit, by the two search trees of
- * Boykov and Kolmogorov (2004). It is exact on whole numbers that add up to less than 2^53.
+ * Boykov and Kolmogorov (2004). It is exact on whole numbers that add up to less than 2^53. It
+ * takes O(n^2 m c) time at worst for whole capacities and a cut of value c, but close to linear
+ * where paths are short.
+ *
+ * <p>It is kept apart from {@link MaxFlow} on purpose, and must share no code with it: the checker
+ * of multiflows uses that class to confirm what algorithms found with this one.
  */
 public final class MinCut {
   private static final int NONE = Multigraph.NONE;

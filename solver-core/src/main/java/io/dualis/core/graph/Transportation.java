@@ -17,7 +17,9 @@ import java.util.stream.IntStream;
  * node, the drain, takes what the sinks hold. In the end only full sinks have a rent, which proves
  * the flow optimal.
  *
- * <p>Flows are exact. The supplies may add up to 2^61, and no capacity may exceed that sum.
+ * <p>Flows are exact. The supplies may add up to 2^61, and no capacity may exceed that sum. With k
+ * sinks a path takes O(k^2 log k) time, and a pass over the pairs of the sources at sinks that have
+ * changed. Each path moves at least one unit.
  */
 public final class Transportation {
   /** How a run ended. */

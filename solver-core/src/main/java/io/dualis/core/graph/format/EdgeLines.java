@@ -78,7 +78,7 @@ final class EdgeLines implements GraphSyntax {
   /** NetworkX's lines, which end in a Python dictionary of attributes. */
   private static RawTable readDictionaries(Text text, EdgeSample sample) {
     AttributeRows edges = new AttributeRows(text, "src", "dst");
-    try (Lines lines = new Lines(text, "#%")) {
+    try (Lines lines = new Lines(text, DoubtfulLines.COMMENT_MARKS)) {
       boolean more = !sample.titled() || lines.next();
       while (more && lines.next()) {
         Map<String, String> values = dictionary(lines);

@@ -66,9 +66,9 @@ public final class AlternatingForest {
     excluded[node] = out;
   }
 
-  /** Augments until the matching is maximum. False if the effort ran out first. */
-  boolean maximise(Effort effort) {
-    int[] roots = IntStream.range(0, mates.length).filter(node -> mates[node] == NONE).toArray();
+  /** Augments until no path starts at one of these nodes. False if the effort ran out first. */
+  boolean maximise(IntStream starts, Effort effort) {
+    int[] roots = starts.filter(node -> mates[node] == NONE).toArray();
     while (augment(effort, roots)) {
       if (effort.spent()) {
         return false;

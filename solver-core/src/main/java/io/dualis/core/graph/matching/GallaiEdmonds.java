@@ -57,7 +57,7 @@ public final class GallaiEdmonds implements CertifiedMatching {
   public static Optional<GallaiEdmonds> of(SimpleGraph graph, Effort effort) {
     int[] mates = KarpSipser.mates(graph);
     AlternatingForest forest = new AlternatingForest(graph, mates);
-    return forest.maximise(effort)
+    return forest.maximise(IntStream.range(0, mates.length), effort)
         ? Optional.of(new GallaiEdmonds(graph, mates, forest))
         : Optional.empty();
   }
@@ -185,10 +185,7 @@ public final class GallaiEdmonds implements CertifiedMatching {
         node ->
             mates[node] != NONE && (isSingle(node) || isSingle(mates[node])) ? mates[node] : NONE);
     AlternatingForest forest = new AlternatingForest(bipartite, paired);
-    int[] roots = nodes().filter(node -> isSingle(node) && paired[node] == NONE).toArray();
-    while (forest.augment(Effort.unlimited(), roots)) {
-      roots = Arrays.stream(roots).filter(node -> paired[node] == NONE).toArray();
-    }
+    forest.maximise(nodes().filter(this::isSingle), Effort.unlimited());
     for (int node = 0; node < mates.length; node++) {
       if (paired[node] != NONE) {
         if (isTutte(node) && !isSingle(mates[node])) {

@@ -13,6 +13,7 @@ import java.util.function.IntToLongFunction;
 /**
  * Labels each free node with the least key of its connected component. Each shard first contracts
  * what its own arcs connect into groups, so that only the graph of groups is left to the grid.
+ * Nearly linear work at each shard and two rounds of mail, beside the labelling of that graph.
  */
 public final class Components {
   /** One task labels a graph of groups that has at most so many times the rows of a shard. */

@@ -7,7 +7,8 @@ import java.util.List;
  * A shard while leaves are peeled off the graph, each with its hub (Karp and Sipser's first rule).
  *
  * <p>In a round every leaf proposes to its neighbour, which takes one and tells all its neighbours.
- * That equals peeling those pairs one after another, since a leaf stays one until its hub goes.
+ * That equals peeling those pairs one after another, since a leaf stays one until its hub goes. A
+ * round takes linear work and two exchanges of mail, and there are at most 20.
  */
 record Peeling(Shard shard, Peel peel) {
   private static final int MOST_ROUNDS = 20;

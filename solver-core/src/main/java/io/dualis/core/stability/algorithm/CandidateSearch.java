@@ -41,6 +41,9 @@ import java.util.stream.Stream;
  * those nodes earn 0 and 1, and all others a half. The search asks of each hub whether it earns 1.
  * If not, its neighbours earn something and must be matched. If so, an own edge matches it to a
  * spare node that earns nothing. A path can stray only after it has passed an open hub.
+ *
+ * <p>Exact if it ends, and at worst exponential in the hubs. Each branch takes a matching of
+ * greatest weight.
  */
 final class CandidateSearch implements Subproblem {
   private static final int STEPS_PER_EDGE = 300;

@@ -71,7 +71,7 @@ final class Draft {
     int[] flaws = structure.flaws();
     List<String> added =
         IntStream.iterate(1, number -> number + 1)
-            .mapToObj(number -> "new-" + number)
+            .mapToObj(number -> StabilityTables.NEW_NODE + number)
             .filter(id -> game.node(id) < 0)
             .limit(flaws.length)
             .toList();

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * Derives the Gallai-Edmonds decomposition from a matching, and confirms that it is maximum. From
  * each unmatched node in turn it grows an alternating tree, merging odd cycles. The outer nodes are
  * then B, the inner ones C, and an edge between outer nodes of two trees would enlarge the
- * matching.
+ * matching. Nearly linear time.
  */
 final class Decomposition {
   private final SimpleGraph graph;

@@ -11,7 +11,7 @@ import java.util.Map;
 /**
  * The bound of Edmonds' dual on all matchings. If each edge weighs at most the values of its ends
  * and of the sets that hold both, no matching weighs more than the nodes' values plus floor(s / 2)
- * times the value of each set of s nodes.
+ * times the value of each set of s nodes. O(n + m log n) additions and steps, for at most n sets.
  */
 final class OddSetDual {
   // Set 0 holds all others, and has no value.

@@ -20,8 +20,8 @@ import java.util.Arrays;
 import java.util.Map;
 
 /**
- * Checks a change that is to make a graph stable. It has, if an allocation gives every edge's ends
- * its weight, and adds up to the weight of a matching.
+ * Checks a change that is to make a graph stable. The changed graph is stable if an allocation
+ * gives every edge's ends its weight, and adds up to the weight of a matching.
  *
  * <p>A certificate has a fractional matching that exceeds a bound on all matchings by g / 2. Then
  * at least g nodes or edges must go, or g nodes, g / 2 edges or g / 2 in weight must come. Also, a

@@ -14,9 +14,6 @@ import java.util.OptionalInt;
 public final class GameRows {
   private static final String ROUNDED = "roundedValues";
 
-  /** A double of normal size keeps a decimal of this many digits. */
-  private static final int SAFE_DIGITS = 15;
-
   private final InputTable table;
   private final int[] ends;
   private final OptionalInt value;
@@ -118,7 +115,7 @@ public final class GameRows {
 
   /** Whether a number is computed with as it is written. */
   private static boolean isExact(String cell, double value) {
-    if (cell.length() <= SAFE_DIGITS
+    if (cell.length() <= Decimals.SAFE_DIGITS
         && (Math.abs(value) >= Double.MIN_NORMAL || cell.equals("0"))) {
       return true;
     }

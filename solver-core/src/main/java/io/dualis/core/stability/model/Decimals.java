@@ -11,7 +11,7 @@ public final class Decimals {
   public static final BigDecimal HALF = new BigDecimal("0.5");
 
   /** A decimal of this many digits is the shortest that reads as its double. */
-  private static final int SAFE_DIGITS = 15;
+  public static final int SAFE_DIGITS = 15;
 
   private static final double LARGEST_EXACT = 0x1p53;
 

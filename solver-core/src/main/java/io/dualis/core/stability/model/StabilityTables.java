@@ -12,6 +12,9 @@ public final class StabilityTables {
   public static final String FRACTIONAL_VALUE = "fractionalValue";
   public static final String MATCHING_SIZE = "matchingSize";
 
+  /** What precedes the number in the id of an added node. */
+  public static final String NEW_NODE = "new-";
+
   private static final Column ID = Column.text("id");
   private static final Column SRC = Column.text("src");
   private static final Column DST = Column.text("dst");

@@ -127,7 +127,7 @@ public final class StabilityDivision extends GameDivision {
     for (int row = 0; row < matching.size(); row++) {
       int src = game.node(matching.text(row, "src"));
       int dst = game.node(matching.text(row, "dst"));
-      sum = sum.add(Decimals.of(game.weight(game.graph().edgeBetween(src, dst))));
+      sum = sum.add(game.exactWeight(game.graph().edgeBetween(src, dst)));
     }
     return sum;
   }

@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
 public final class StabilizeDivision extends GameDivision {
   private static final long BYTES_PER_NODE = 700;
   private static final long BYTES_PER_ROW = 200;
-  private static final Pattern NEW_ID = Pattern.compile(Stitch.NEW + "[1-9][0-9]*+");
+  private static final Pattern NEW_ID = Pattern.compile(StabilityTables.NEW_NODE + "[1-9][0-9]*+");
   private static final String LAST_NUMBER = "lastNumber";
   private static final String ADDED_NODES = "addedNodes";
   private static final String REGULAR_DEGREE = "regularDegree";
@@ -155,8 +155,8 @@ public final class StabilizeDivision extends GameDivision {
       figures.put(ADDED_NODES, BigDecimal.valueOf(nodes.size()));
       IntStream.range(0, solved.nodeCount())
           .mapToObj(solved::id)
-          .filter(id -> id.startsWith(Stitch.NEW) && NEW_ID.matcher(id).matches())
-          .map(id -> new BigDecimal(id.substring(Stitch.NEW.length())))
+          .filter(id -> id.startsWith(StabilityTables.NEW_NODE) && NEW_ID.matcher(id).matches())
+          .map(id -> new BigDecimal(id.substring(StabilityTables.NEW_NODE.length())))
           .forEach(number -> figures.merge(LAST_NUMBER, number, BigDecimal::max));
     }
     return new Share(Tally.of(result, figures, landmarks), StandIn.leftOut(result), Set.of());

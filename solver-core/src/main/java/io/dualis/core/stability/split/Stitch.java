@@ -27,7 +27,6 @@ record Stitch(
     List<String> bridge,
     @Nullable String spare)
     implements Division.Amendment {
-  static final String NEW = "new-";
 
   @Override
   public List<Table> apply(List<Table> tables) {
@@ -35,7 +34,9 @@ record Stitch(
     for (Table table : tables) {
       if (lastNumber != null && table.schema().equals(StabilityTables.NODES)) {
         for (int row = 0; row < table.size(); row++) {
-          renamed.put(table.text(row, "id"), NEW + lastNumber.add(BigInteger.valueOf(row + 1L)));
+          renamed.put(
+              table.text(row, "id"),
+              StabilityTables.NEW_NODE + lastNumber.add(BigInteger.valueOf(row + 1L)));
         }
       }
     }

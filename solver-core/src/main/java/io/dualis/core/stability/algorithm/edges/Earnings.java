@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
 /**
  * What a matching forces the nodes to earn. An unmatched node earns nothing, so its neighbours earn
  * 1 and their partners nothing, and so on. The matching is stable, with a half for all the others,
- * unless that leaves two neighbours with nothing.
+ * unless that leaves two neighbours with nothing. O(n + m) time, and O(m) at worst for each edge
+ * that is offered back.
  */
 public final class Earnings {
   private static final int STEPS_PER_ARC = 6;

@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 
 /**
  * The cheapest edges to remove so that a given matching is stable, by branch and bound on the
- * {@link MatchingCut}. Each rounded solution gets back the edges that it can spare.
+ * {@link MatchingCut}. Each rounded solution gets back the edges that it can spare. Exact if it
+ * ends, and at worst exponential in the edges, with a maximum flow for each branch.
  */
 public final class KeptMatchingSearch implements Subproblem {
   private final Subgraph part;

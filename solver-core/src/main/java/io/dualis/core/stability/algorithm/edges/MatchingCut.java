@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * <p>A node on the source's side earns nothing there, as the unmatched ones must. An edge uv
  * outside the matching is an arc from u to the partner of v, or to the sink if v has none, and
  * likewise from v. Averaging the two copies gives earnings in halves, and every edge that falls
- * short is removed.
+ * short is removed. It takes one {@link MaxFlow} on n + 2 nodes and 2m arcs.
  */
 public final class MatchingCut {
   private final SimpleGraph graph;

@@ -20,7 +20,8 @@ import java.util.stream.IntStream;
  * <p>Among the nodes that have a half in a least cover, it takes an inessential one with the fewest
  * such neighbours, cuts it off from them, and starts again. Each round mends a flaw, and every flaw
  * needs an edge, so the most edges of any round are a factor. That is at most 4ω if no subgraph has
- * more than ω edges a node. A regular graph needs half its degree for each flaw, which gives 2.
+ * more than ω edges a node. A regular graph needs half its degree for each flaw, which gives 2. The
+ * factors need equal costs. It takes one maximum matching for each flaw.
  */
 public final class SparseRemoval {
   /** A part of the graph that is still to be looked at, with its edges' numbers in the whole. */

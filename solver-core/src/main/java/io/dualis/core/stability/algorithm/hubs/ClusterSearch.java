@@ -26,7 +26,8 @@ import java.util.stream.IntStream;
 /**
  * The cheapest change of one cluster. From the decomposition's own matching and cover, or an
  * approximation, it searches exactly among a few hubs around each piece that costs something, and
- * then among all hubs.
+ * then among all hubs. The change is proved best if that last search ends with exact prices, which
+ * at worst takes time exponential in the hubs and, for edges, in the size of a piece.
  */
 public final class ClusterSearch implements Subproblem {
   private static final int[] WINDOWS = {6, 18};

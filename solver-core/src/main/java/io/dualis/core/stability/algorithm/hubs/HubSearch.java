@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * Branch and bound on which of some hubs to raise, while the others keep their state and partner.
  *
  * <p>Once that is decided, the best partners are a cheapest assignment. The relaxation lets an open
- * hub have it both ways: it is raised for its neighbours, but its own partner is free.
+ * hub have it both ways: it is raised for its neighbours, but its own partner is free. Exact if it
+ * ends and the prices are. For h hubs it solves fewer than 2^(h + 1) assignments.
  */
 final class HubSearch {
   private static final int STEPS_PER_PIECE = 400;

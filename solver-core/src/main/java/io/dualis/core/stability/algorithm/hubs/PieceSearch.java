@@ -23,7 +23,8 @@ import java.util.stream.IntStream;
  * <p>The root earns nothing: it is a <em>zero</em>. Each neighbour of a zero either loses its edges
  * to zeros, or earns 1 and takes a partner, which is a new zero. All other nodes earn a half and
  * must have a perfect matching. The search decides the neighbours depth first, with ever more roots
- * and pairs.
+ * and pairs. It is exact if it ends, and exponential at worst. A step takes at most one search for
+ * an augmenting path.
  */
 final class PieceSearch {
   private static final int STEPS_PER_ARC = 6;

@@ -39,7 +39,9 @@ abstract class Pricing {
       pattern.set(place, raised[hubs[place]]);
     }
     if (cluster.isSingle(piece)) {
-      return pattern.cardinality() == hubs.length ? single(piece, hub) : single(piece, hub, raised);
+      return pattern.cardinality() == hubs.length
+          ? singleAmongRaised(piece, hub)
+          : single(piece, hub, raised);
     }
     return known.computeIfAbsent(
         new Question(piece, hub, pattern), key -> large(piece, hub, raised, effort));
@@ -55,7 +57,7 @@ abstract class Pricing {
   }
 
   /** A single node whose hubs are all raised. */
-  Offer single(int piece, int hub) {
+  Offer singleAmongRaised(int piece, int hub) {
     return Offer.FREE;
   }
 

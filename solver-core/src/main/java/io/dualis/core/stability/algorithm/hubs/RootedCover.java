@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
  *
  * <p>The root's neighbours have 1, and the rest has half the size of a maximum matching in its
  * bipartite double, where a floor is a loop. A perfect matching of the whole double is mended for
- * each root, by at most one augmenting path for each neighbour.
+ * each root, by at most one augmenting path for each neighbour. A root of degree d thus takes O(dm)
+ * time.
  */
 final class RootedCover {
   private static final int STEPS_PER_ARC = 4;

@@ -48,7 +48,7 @@ final class WeightPricing extends Pricing {
   }
 
   @Override
-  Offer single(int piece, int hub) {
+  Offer singleAmongRaised(int piece, int hub) {
     return hub == NONE ? new Offer(0, cluster.firstMember(piece)) : Offer.FREE;
   }
 

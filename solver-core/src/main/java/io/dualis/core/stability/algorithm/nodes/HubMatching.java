@@ -9,7 +9,10 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** A matching of pieces to hubs, which grows by one piece at a time. A matched piece stays so. */
+/**
+ * A matching of pieces to hubs, which grows by one piece at a time. A matched piece stays so until
+ * it is replaced. Each search takes time linear in the links between pieces and hubs.
+ */
 final class HubMatching {
   private static final int STEPS_PER_LINK = 10;
 
@@ -34,6 +37,16 @@ final class HubMatching {
 
   int hubOf(int piece) {
     return hubOf[piece];
+  }
+
+  /** Starts from the single nodes that the decomposition matches, which are as many as can be. */
+  void matchSingles() {
+    int[] matched = cluster.matchedHubs();
+    for (int piece = 0; piece < matched.length; piece++) {
+      if (matched[piece] != NONE && cluster.isSingle(piece)) {
+        pair(matched[piece], piece);
+      }
+    }
   }
 
   /** Matches an exposed piece along an alternating path, if there is one. */
@@ -64,7 +77,7 @@ final class HubMatching {
   }
 
   /** Exposes a matched piece, and matches an eligible exposed one instead if a path allows. */
-  boolean replace(int leaving, IntPredicate eligible, Effort effort) {
+  void replace(int leaving, IntPredicate eligible, Effort effort) {
     int start = hubOf[leaving];
     hubOf[leaving] = NONE;
     pieceOf[start] = NONE;
@@ -83,11 +96,10 @@ final class HubMatching {
             pair(taker, moving);
             moving = former;
           }
-          return true;
+          return;
         }
       }
     }
-    return false;
   }
 
   /** The hubs that alternating paths reach from the given exposed pieces. */
@@ -122,16 +134,6 @@ final class HubMatching {
   private void forget() {
     while (!reached.isEmpty()) {
       before[reached.popInt()] = NONE;
-    }
-  }
-
-  /** Starts from the single nodes that the decomposition matches, which are as many as can be. */
-  void matchSingles() {
-    int[] matched = cluster.matchedHubs();
-    for (int piece = 0; piece < matched.length; piece++) {
-      if (matched[piece] != NONE && cluster.isSingle(piece)) {
-        pair(matched[piece], piece);
-      }
     }
   }
 }

@@ -23,6 +23,9 @@ import java.util.stream.IntStream;
  * <p>Hall's condition on all sets of hubs is written as a fractional matching, with a variable for
  * each link. Each piece has a variable for the part of it that is kept. A large piece is kept only
  * as far as it is matched, and a single node only as far as it is matched or a hub of it is not.
+ *
+ * <p>Within |C| + 1 of the least cost. The time is that of one dense program, whose size is
+ * therefore limited.
  */
 final class ThresholdRounding {
   static final int MOST_ROWS = 1500;
