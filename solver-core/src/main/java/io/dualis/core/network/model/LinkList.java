@@ -2,20 +2,19 @@ package io.dualis.core.network.model;
 
 import io.dualis.core.graph.Multigraph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 
 /** The edges of a network that is being built, which can be found by their ends. */
 final class LinkList {
   private final IntArrayList sources = new IntArrayList();
   private final IntArrayList targets = new IntArrayList();
 
-  /** The edges by their source and target, as far as they have been looked up. */
-  private final Map<List<Integer>, IntList> byEnds = new HashMap<>();
+  /** The last edge with each source and target, among those that have been indexed. */
+  private final Long2IntOpenHashMap last = new Long2IntOpenHashMap();
 
-  private int indexed;
+  /** For each of those edges, the one before it with the same ends, or {@link Multigraph#NONE}. */
+  private final IntArrayList earlier = new IntArrayList();
 
   void add(int source, int target) {
     sources.add(source);
@@ -36,16 +35,26 @@ final class LinkList {
 
   /** The edges that are listed in this direction, or else those in the other. */
   int[] between(int source, int target) {
-    for (; indexed < size(); indexed++) {
-      byEnds
-          .computeIfAbsent(List.of(source(indexed), target(indexed)), any -> new IntArrayList(1))
-          .add(indexed);
+    for (int edge = earlier.size(); edge < size(); edge++) {
+      long ends = key(source(edge), target(edge));
+      earlier.add(last.getOrDefault(ends, Multigraph.NONE));
+      last.put(ends, edge);
     }
-    IntList reversed = byEnds.getOrDefault(List.of(target, source), IntList.of());
-    return byEnds.getOrDefault(List.of(source, target), reversed).toIntArray();
+    int reversed = last.getOrDefault(key(target, source), Multigraph.NONE);
+    IntArrayList edges = new IntArrayList();
+    for (int edge = last.getOrDefault(key(source, target), reversed);
+        edge != Multigraph.NONE;
+        edge = earlier.getInt(edge)) {
+      edges.add(edge);
+    }
+    return IntArrays.reverse(edges.toIntArray());
   }
 
   Multigraph graph(int nodeCount) {
     return new Multigraph(nodeCount, sources.toIntArray(), targets.toIntArray());
+  }
+
+  private static long key(int source, int target) {
+    return ((long) source << Integer.SIZE) | target;
   }
 }
