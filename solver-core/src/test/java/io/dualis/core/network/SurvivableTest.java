@@ -7,15 +7,18 @@ import io.dualis.core.api.Options;
 import io.dualis.core.api.Result;
 import io.dualis.core.api.Status;
 import io.dualis.core.graph.Multigraph;
+import io.dualis.core.network.algorithm.pairs.Essentials;
 import io.dualis.core.network.algorithm.paths.CostGraph;
 import io.dualis.core.network.model.CablePricing;
 import io.dualis.core.network.model.Connectivity;
+import io.dualis.core.network.model.Demand;
 import io.dualis.core.network.model.Design;
 import io.dualis.core.network.model.Kind;
 import io.dualis.core.network.model.Network;
 import io.dualis.core.network.model.Requirements;
 import io.dualis.core.run.Runner;
 import io.dualis.core.spi.Algorithm;
+import io.dualis.core.spi.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -280,6 +283,32 @@ class SurvivableTest {
                                 && levels[graph.target(edge)] >= way.targetLevel()))
         .map(edge -> 1 << edge)
         .sum();
+  }
+
+  @Test
+  void spidersEndInGoodOrderIfTimeRanOutBeforeABlockedPairWasFound() {
+    Network.Builder builder = Network.builder();
+    IntStream.range(0, 2000).forEach(leaf -> builder.edge("hub", "leaf" + leaf, 1));
+    IntStream.range(0, 2000).forEach(pair -> builder.pair("leaf0", "leaf1999", 1, 1, 5));
+    Network network = builder.pair("leaf0", "island", 1, 1, 5).build();
+    Options options =
+        Options.none().with(Options.ALGORITHM, "spider").with(Options.TIME_LIMIT, 1e-6);
+
+    Result result = NetworkDesign.SURVIVABLE_NETWORK.solve(network, options).result();
+
+    assertThat(result.status()).isEqualTo(Status.UNKNOWN);
+  }
+
+  @Test
+  void demandsThatAreOrderedInHasteStillSpanTheTerminals() {
+    Network network = Networks.of("a-b:1 b-c:1 c-d:1 d-a:1 a b c d").build();
+    Requirements requirements = new Requirements(network, Kind.SURVIVABLE_NETWORK, Options.none());
+
+    List<Demand> demands =
+        Essentials.of(requirements, CostGraph.of(network, false), Effort.unlimited().atMost(0));
+
+    assertThat(demands).map(Demand::source).containsExactly(0, 0, 0);
+    assertThat(demands).map(Demand::target).containsExactly(1, 2, 3);
   }
 
   /** The least cost of the loads once these demands have been routed or dropped. */

@@ -46,7 +46,10 @@ public final class PairSolver {
   private final Market market;
   private final DesignReport report;
 
-  /** The optional demands that cannot be served, which the instance leaves out. */
+  /**
+   * The optional demands that cannot be served, as far as time allowed to find them. The instance
+   * leaves them out.
+   */
   private final List<Cut> blocked;
 
   private final PairInstance instance;
@@ -62,7 +65,7 @@ public final class PairSolver {
     List<Demand> demands =
         new ArrayList<>(
             kind.survivable()
-                ? Essentials.of(requirements, market.costs())
+                ? Essentials.of(requirements, market.costs(), Effort.toFinish(budget))
                 : requirements.demands());
     blocked =
         Cut.of(

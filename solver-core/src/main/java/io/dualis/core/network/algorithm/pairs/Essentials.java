@@ -6,6 +6,7 @@ import io.dualis.core.network.algorithm.paths.CostGraph;
 import io.dualis.core.network.model.Connectivity;
 import io.dualis.core.network.model.Demand;
 import io.dualis.core.network.model.Requirements;
+import io.dualis.core.spi.Effort;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
@@ -29,8 +30,8 @@ public final class Essentials {
 
   private Essentials() {}
 
-  /** Demands that ask the same as the requirements. */
-  public static List<Demand> of(Requirements requirements, CostGraph costs) {
+  /** Demands that ask the same as the requirements, also if the effort is spent. */
+  public static List<Demand> of(Requirements requirements, CostGraph costs, Effort effort) {
     int[] terminals = requirements.terminals();
     List<Demand> all =
         new ArrayList<>(
@@ -43,7 +44,8 @@ public final class Essentials {
     List<Demand> kept = new ArrayList<>();
     DisjointSets chains = new DisjointSets(costs.graph.nodeCount());
     Map<Integer, IntSet> partners = new HashMap<>();
-    for (Demand demand : ordered(all.stream().filter(own -> !own.optional()).toList(), costs)) {
+    for (Demand demand :
+        ordered(all.stream().filter(own -> !own.optional()).toList(), costs, effort)) {
       IntSet ofSource = partners.computeIfAbsent(demand.source(), any -> new IntOpenHashSet());
       IntSet ofTarget = partners.computeIfAbsent(demand.target(), any -> new IntOpenHashSet());
       boolean needed = chains.union(demand.source(), demand.target());
@@ -65,8 +67,8 @@ public final class Essentials {
     return first.intStream().filter(second::contains).limit(most).count();
   }
 
-  /** The most paths first, and then the closest ends, if finding those is affordable. */
-  private static List<Demand> ordered(List<Demand> demands, CostGraph costs) {
+  /** The most paths first, and then the closest ends, as far as finding those is affordable. */
+  private static List<Demand> ordered(List<Demand> demands, CostGraph costs, Effort effort) {
     Map<Integer, List<Demand>> bySource =
         demands.stream()
             .collect(Collectors.groupingBy(Demand::source, TreeMap::new, Collectors.toList()));
@@ -74,7 +76,8 @@ public final class Essentials {
     List<Spaced> spaced = new ArrayList<>();
     bySource.forEach(
         (source, own) -> {
-          Frontier paths = affordable ? costs.search(source, false) : null;
+          Frontier paths = affordable && !effort.spent() ? costs.search(source, false) : null;
+          effort.add(costs.sweep());
           own.forEach(
               demand ->
                   spaced.add(

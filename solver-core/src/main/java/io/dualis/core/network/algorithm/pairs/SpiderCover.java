@@ -14,6 +14,8 @@ import java.util.Optional;
  * <p>If the cuts are uncrossable, the least density is at most a constant times the optimum over
  * the number of min-cores. So each purchase is a known multiple of the optimum, and these add up to
  * a factor.
+ *
+ * <p>A spider takes a few flows for each demand that lacks a path, and a search from each core.
  */
 public final class SpiderCover {
   private final PairInstance instance;
@@ -24,7 +26,7 @@ public final class SpiderCover {
   private final IntArrayList edges = new IntArrayList();
   private double multiple;
 
-  /** Takes demands that the whole graph can all serve. */
+  /** Starts without edges. */
   public SpiderCover(
       PairInstance instance, Ledger.Tariff tariff, boolean byPotential, Effort effort) {
     this.instance = instance;
@@ -34,7 +36,7 @@ public final class SpiderCover {
     paths = new DisjointPaths(instance, effort);
   }
 
-  /** The edges that serve every demand, unless the effort is spent first. */
+  /** The edges that serve every demand, unless the effort is spent first or there are none. */
   public Optional<int[]> run() {
     int highest = instance.demands().stream().mapToInt(Demand::paths).max().orElse(0);
     for (int level = 1; level <= highest; level++) {
@@ -46,10 +48,11 @@ public final class SpiderCover {
               .toList();
       for (MinCores cores = new MinCores(demands, paths, ledger, effort);
           !cores.cores.isEmpty(); ) {
-        if (effort.spent()) {
+        Spiders spiders = effort.spent() ? null : new Spiders(cores, paths, ledger);
+        if (spiders == null || spiders.isEmpty()) {
           return Optional.empty();
         }
-        cores = buySpider(cores, level - 1);
+        cores = buySpider(spiders, cores, level - 1);
       }
     }
     return effort.spent() ? Optional.empty() : Optional.of(edges.toIntArray());
@@ -60,8 +63,7 @@ public final class SpiderCover {
     return multiple;
   }
 
-  private MinCores buySpider(MinCores cores, int widest) {
-    Spiders spiders = new Spiders(cores, paths, ledger);
+  private MinCores buySpider(Spiders spiders, MinCores cores, int widest) {
     Spiders.Spider densest = spiders.densest();
     Spiders.Spider chosen = densest;
     MinCores next = after(densest, cores);

@@ -72,6 +72,11 @@ final class Spiders {
     exits.sort(Comparator.comparingDouble(Leg::price));
   }
 
+  /** Whether no core has an exit, so that the whole graph cannot serve their demands. */
+  boolean isEmpty() {
+    return exits.isEmpty();
+  }
+
   /** The cheapest spider with one foot. */
   Spider single() {
     return spider(exits.subList(0, 1), 0);
