@@ -4,6 +4,7 @@ import io.dualis.core.graph.SimpleGraph;
 import io.dualis.core.labeling.model.Labeling;
 import io.dualis.core.spi.Tolerance;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
 /**
@@ -33,15 +34,8 @@ final class Energy {
         .forEach(
             row ->
                 Arrays.setAll(distances[row], column -> instance.metric().distance(row, column)));
-    double[] different =
-        instance
-            .metric()
-            .distances()
-            .doubleStream()
-            .filter(distance -> distance > 0)
-            .distinct()
-            .toArray();
-    uniform = different.length == 1 ? different[0] : 0;
+    DoubleSummaryStatistics range = instance.metric().range();
+    uniform = range.getMin() == range.getMax() ? range.getMin() : 0;
     costs = new double[graph.nodeCount() * labels];
     for (int place = 0; place < costs.length; place++) {
       double cost = instance.cost(place / labels, place % labels);

@@ -28,6 +28,9 @@ public final class LabelSolver {
   private static final int TEMPERATURES = 14;
   private static final double COOLING = 0.6;
 
+  /** The first temperature, as a share of what the mean edge pays between the nearest labels. */
+  private static final double FIRST_HEAT = 0.2;
+
   /** Sweeps go on while they close this share of the gap. */
   private static final double WORTHWHILE = 0.05;
 
@@ -82,13 +85,7 @@ public final class LabelSolver {
 
   public Outcome<Map<String, String>> expansion() {
     boolean ended = best.run(Effort.toFinish(budget));
-    DoubleSummaryStatistics distances =
-        instance
-            .metric()
-            .distances()
-            .doubleStream()
-            .filter(distance -> distance > 0)
-            .summaryStatistics();
+    DoubleSummaryStatistics distances = instance.metric().range();
     return ended
         ? outcome()
             .withGuarantee(energy.labels < 2 ? 1 : 2 * distances.getMax() / distances.getMin())
@@ -130,16 +127,8 @@ public final class LabelSolver {
    * small tractable instance goes to the program.
    */
   private void anneal(MessagePassing passing, Dual dual, Effort work, boolean tractable) {
-    double first =
-        0.2
-            * Arrays.stream(energy.weights).average().orElse(0)
-            * instance
-                .metric()
-                .distances()
-                .doubleStream()
-                .filter(distance -> distance > 0)
-                .min()
-                .orElse(0);
+    double nearest = energy.labels < 2 ? 0 : instance.metric().range().getMin();
+    double first = FIRST_HEAT * Arrays.stream(energy.weights).average().orElse(0) * nearest;
     double perSweep = 8.0 * energy.labels * energy.labels * energy.weights.length;
     for (long sweeps = FIRST_SWEEPS;
         isOpen(dual)

@@ -41,14 +41,14 @@ public record LabelMetric(List<String> ids, DoubleList distances) implements Ser
         distances.add(other < label ? distances.getDouble(other * row.length + label) : apart);
       }
     }
-    DoubleSummaryStatistics range =
-        distances.doubleStream().filter(any -> any > 0).summaryStatistics();
+    LabelMetric metric = new LabelMetric(List.copyOf(ids), distances);
+    DoubleSummaryStatistics range = metric.range();
     if (range.getMax() > WIDEST_RATIO * range.getMin()) {
       throw new BadInputException(
           "labels are from %s to %s apart; bring their lengths within a ratio of 1e12"
               .formatted(Wording.number(range.getMin()), Wording.number(range.getMax())));
     }
-    return new LabelMetric(List.copyOf(ids), distances);
+    return metric;
   }
 
   public int size() {
@@ -57,6 +57,11 @@ public record LabelMetric(List<String> ids, DoubleList distances) implements Ser
 
   public double distance(int first, int second) {
     return distances.getDouble(first * ids.size() + second);
+  }
+
+  /** The distances between different labels. */
+  public DoubleSummaryStatistics range() {
+    return distances.doubleStream().filter(distance -> distance > 0).summaryStatistics();
   }
 
   /** Whether a label is on a shortest path between two others. Exact on whole numbers. */
