@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
  * The expansion moves of Boykov, Veksler and Zabih: one minimum cut finds the best set of nodes to
  * give a label. When no label helps, the cost is within twice the ratio of the greatest distance to
  * the least.
+ *
+ * <p>With L labels, a round takes L minimum cuts on the graph itself.
  */
 final class Expansion {
   private final Energy energy;

@@ -24,6 +24,8 @@ import java.util.stream.Stream;
  * distance is a sum over splits into two halves (Chepoi; Karzanov). If each node's costs are such a
  * sum too, as those of anchors are, every split is a cut of its own, and the least cuts agree. On a
  * path any costs will do, with the cuts stacked in one network (Ishikawa).
+ *
+ * <p>With L labels it takes at most L - 1 minimum cuts, or one on that many copies of the graph.
  */
 final class HalfspaceCuts {
   private static final long MOST_STACKED_ARCS = 60_000_000;

@@ -7,6 +7,9 @@ import io.dualis.core.spi.Effort;
  * Raises the dual of the basic linear program by Kolmogorov's sequential tree-reweighted message
  * passing. That can stall below the optimum. With soft minima at a falling temperature it does not,
  * but is slower.
+ *
+ * <p>With m edges and L labels, a sweep takes O(mL^2) time, or O(mL) at temperature 0 if all labels
+ * are equally far apart. O(mL) memory.
  */
 final class MessagePassing {
   /** Terms this many temperatures above a minimum do not soften it. */

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * <p>The double cover needs positive costs, so a cost of 0 counts as one unit. The phases then go
  * on to ever smaller units, until the flow's true cost equals the value of a rounding of the
  * potential.
+ *
+ * <p>Exact and half-integral. It takes a phase for each bit of the greatest cost, and a minimum cut
+ * of a {@link DoubleCover} for each step.
  */
 final class CostScaling {
   private static final int THRESHOLDS = 5;

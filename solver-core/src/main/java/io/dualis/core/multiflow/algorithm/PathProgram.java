@@ -22,6 +22,9 @@ import java.util.stream.IntStream;
 
 /**
  * The linear program with a variable for each path between terminals, whose columns are generated.
+ *
+ * <p>Exact up to the tolerance of the simplex method. Each round solves the program, and prices
+ * paths by a shortest-path search from each terminal.
  */
 final class PathProgram {
   private static final int MOST_ROWS = 800;

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
  * node's {@link PortFunction}, by shortest augmenting paths over arcs and exchanges (Lawler and
  * Martel; Schönsleben). Copy c of node v is 6v + c. One more element, the ground, takes or gives
  * any amount.
+ *
+ * <p>A node has a constant number of sets, so each augmenting path takes linear time.
  */
 final class SubmodularFlow {
   static final int COPIES = 6;

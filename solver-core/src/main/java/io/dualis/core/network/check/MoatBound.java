@@ -19,24 +19,24 @@ import java.util.Map;
  */
 final class MoatBound {
 
-  private final Requirements rules;
+  private final Requirements requirements;
   private final Multigraph graph;
   private final Heights inner;
   private final Heights outer;
   private final Outlay outlay;
 
-  private MoatBound(Network network, Requirements rules, Options options) {
-    this.rules = rules;
+  private MoatBound(Network network, Requirements requirements, Options options) {
+    this.requirements = requirements;
     graph = network.graph();
     inner = new Heights(network);
     outer = new Heights(network);
-    outlay = Outlay.of(network, rules, options);
+    outlay = Outlay.of(network, requirements, options);
   }
 
   static Number of(
-      Network network, Requirements rules, Options options, Map<String, Table> certificate) {
-    MoatBound moats = new MoatBound(network, rules, options);
-    Claims claims = new Claims(network, rules);
+      Network network, Requirements requirements, Options options, Map<String, Table> certificate) {
+    MoatBound moats = new MoatBound(network, requirements, options);
+    Claims claims = new Claims(network, requirements);
     Table table = Checker.table(certificate, NetworkTables.MOATS);
     Map<Demand, Double> descents = new HashMap<>();
     for (int row = 0; row < table.size(); row++) {
@@ -58,12 +58,12 @@ final class MoatBound {
     boolean forwards = table.text(row, "around").equals("src");
     inner.read(table, row, "inner");
     for (int node : outer.read(table, row, "outer")) {
-      int paths = rules.limits(demand, node) ? 1 : demand.paths();
+      int paths = requirements.limits(demand, node) ? 1 : demand.paths();
       outlay.load(
           graph.edgeCount() + node, demand, paths * Math.max(0, inner.of(node) - outer.of(node)));
       for (int arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
         int edge = graph.edge(arc);
-        if (!rules.kind().directed() || (graph.source(edge) == node) == forwards) {
+        if (!requirements.kind().directed() || (graph.source(edge) == node) == forwards) {
           outlay.load(edge, demand, Math.max(0, outer.of(node) - inner.of(graph.head(arc))));
         }
       }

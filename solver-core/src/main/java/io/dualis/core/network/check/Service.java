@@ -24,13 +24,13 @@ final class Service implements Predicate<Demand> {
   private final IntArrayList capacities = new IntArrayList();
   private final int[] firstArcs;
 
-  Service(Network network, Requirements rules, Bought bought) {
+  Service(Network network, Requirements requirements, Bought bought) {
     Multigraph graph = network.graph();
-    directed = rules.kind().directed();
+    directed = requirements.kind().directed();
     joined = new DisjointSets(graph.nodeCount());
     firstArcs = new int[2 * graph.nodeCount()];
     Arrays.fill(firstArcs, NONE);
-    BitSet fragile = rules.fragile();
+    BitSet fragile = requirements.fragile();
     bought.nodes.stream()
         .forEach(
             node -> connect(2 * node, 2 * node + 1, fragile.get(node) ? 1 : Integer.MAX_VALUE));

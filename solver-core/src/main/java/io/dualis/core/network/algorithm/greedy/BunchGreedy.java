@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
  * The greedy of Charikar et al. for directed Steiner forests. It buys a bunch of the least cost for
  * each new pair: one trunk, with a shortest path onto it and off it for each pair. Densities only
  * grow, so the trunk's first nodes wait in a heap. O(n^2 k log k) time for each bunch at worst.
+ *
+ * <p>No bunch costs more for each pair than a shortest path, so k pairs are served within a factor
+ * of k.
  */
 public final class BunchGreedy {
   private record Bunch(int end, IntList pairs, double density) {}

@@ -25,7 +25,7 @@ final class HubMarket {
   private final double[] level;
   private final double[] threshold;
   private final int[] draws;
-  private final long count;
+  private final long facilities;
   private final SplittableRandom random;
   private int clients;
 
@@ -34,7 +34,7 @@ final class HubMarket {
     level = new double[opening.length];
     threshold = new double[opening.length];
     draws = new int[opening.length];
-    count = 1 + Arrays.stream(opening).filter(cost -> cost > 0).count();
+    facilities = 1 + Arrays.stream(opening).filter(cost -> cost > 0).count();
     random = new SplittableRandom(seed);
     Arrays.fill(threshold, 1);
   }
@@ -48,7 +48,7 @@ final class HubMarket {
   int serve(double direct, int[] hubs, IntToDoubleFunction connection) {
     clients++;
     double early = 0;
-    double late = direct * Math.log1p((double) count);
+    double late = direct * Math.log1p((double) facilities);
     for (int step = 0; step < BISECTIONS && hubs.length > 0; step++) {
       double time = (early + late) / 2;
       double flow =
@@ -75,7 +75,7 @@ final class HubMarket {
   }
 
   private double value(double ofLevel) {
-    return Math.expm1(ofLevel) / (double) count;
+    return Math.expm1(ofLevel) / (double) facilities;
   }
 
   private boolean isOpen(int hub) {

@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  * cheapest path. That of Naor, Panigrahi and Singh lets online facility location choose one node
  * whose cost the path may ignore, so that a hub which many terminals could use is bought in the
  * end.
+ *
+ * <p>If only edges cost, k terminals are joined within 2 (H(k) - 1) of the best offline tree. With
+ * node costs, the ratio of facility location is polylogarithmic in expectation. An arrival takes up
+ * to three searches of O(m log n) time.
  */
 public final class OnlineTree {
   /** When a path may ignore the cost of a hub. Each is named as its algorithm. */

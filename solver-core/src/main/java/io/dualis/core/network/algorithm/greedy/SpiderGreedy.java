@@ -28,6 +28,8 @@ import java.util.stream.IntStream;
  * Until then moats are disjoint, so the legs of the best spider lie in their feet's Voronoi cells,
  * and a head is judged by its neighbours alone. Heads wait in a heap under a lower bound, and are
  * judged when they come first. Two legs meet on an edge; more help only at a node that has a cost.
+ *
+ * <p>It buys at most k - 1 spiders, and updates the cells after each in O(m log n) time.
  */
 public final class SpiderGreedy {
   private final CostGraph given;

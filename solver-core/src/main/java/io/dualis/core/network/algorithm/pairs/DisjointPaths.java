@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The disjoint paths of one demand at a time, by successive shortest paths in the residual graph.
  * Node v has two states: 2v on arriving, and 2v + 1 on leaving.
+ *
+ * <p>Finding r paths takes O(rm log n) time.
  */
 public final class DisjointPaths {
   private static final int INSIDE = -2;

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Branch and bound on whether an edge is bought, over moats, for fixed costs. It can be resumed.
+ *
+ * <p>Exact if it runs to the end, which takes exponential time at worst.
  */
 final class EdgeBranching {
   private static final int MOST_OPEN_CASES = 200_000;

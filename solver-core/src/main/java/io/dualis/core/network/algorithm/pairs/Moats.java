@@ -25,6 +25,9 @@ import java.util.stream.IntStream;
  * often enough, the end with the smallest cut first. A cut that z of r paths cross already earns r
  * - z for each unit, since those z are overpaid. A node that may carry all r paths is charged r
  * times.
+ *
+ * <p>The bound may stay below the value of the relaxation. A turn takes up to r searches of O(m log
+ * n) time.
  */
 public final class Moats {
   private static final double LENIENCE = 1.25;

@@ -28,6 +28,8 @@ import java.util.stream.IntStream;
  * Anneals a plan. A move takes away the routes over an edge, through a node, or of a few demands,
  * and finds them again in a random order on perturbed prices. Routes of several paths that overlap
  * much are hard to rebuild one by one, so there up to half the moves exchange a few edges instead.
+ *
+ * <p>It has no guarantee. A move takes a minimum-cost flow for each route that it finds again.
  */
 final class Rerouting {
   private static final double[] NOISE = {0, 0, 0.3, 1};

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * cut first. A turn raises many nested cuts at once, by one search backwards. A goal stops at the
  * root, when its prize is spent, or to wait for another goal that it has met. Without a root, the
  * bound is what was raised less the most that rooting the tree at one goal would save.
+ *
+ * <p>The bound may stay below the value of the relaxation. A turn takes O(m log n) time at worst.
  */
 final class DualAscent {
   /** A turn lasts until the goal's score is this many times that of the next. */

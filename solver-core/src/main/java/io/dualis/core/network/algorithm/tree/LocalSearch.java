@@ -13,6 +13,9 @@ import java.util.function.IntPredicate;
 /**
  * Improves a tree of an undirected instance by inserting a node, eliminating a key node, or
  * exchanging a key path: one between nodes that are goals or forks.
+ *
+ * <p>It has no guarantee. Eliminating or exchanging takes a shortest-path search from each piece
+ * but the largest.
  */
 final class LocalSearch {
   /** Eliminating a node takes time quadratic in its degree. */

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Branch and bound on dual ascent, which can be resumed. Each case is reduced, loses the edges that
  * its reduced costs rule out, and is then split on whether the tree has a node.
+ *
+ * <p>Exact if it runs to the end, which takes exponential time at worst.
  */
 final class NodeBranching {
   /** A case is rebuilt, and ascended again, once it has lost this share of its edges. */

@@ -10,7 +10,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 
-/** Grows a tree by the shortest path to one goal after another (Takahashi and Matsuyama 1980). */
+/**
+ * Grows a tree by the shortest path to one goal after another (Takahashi and Matsuyama 1980).
+ *
+ * <p>On undirected edge costs, unscaled and without prizes, the published method is within 2 - 2/k
+ * of the optimum for k terminals. The cap on scans gives that factor up for speed. O(m log n) time.
+ */
 final class PathGrowth {
   /** A hub outside the tree may come nearer with every goal, which would take quadratic time. */
   private static final int MOST_SCANS = 64;

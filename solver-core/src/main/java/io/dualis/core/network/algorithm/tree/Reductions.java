@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
  * The tests of Duin and Volgenant that keep an optimum and need no bound: by degree, by special
  * distance, and by the nearest terminal. They hold with node costs and prizes, in undirected
  * graphs.
+ *
+ * <p>A round takes O(m log m) time, and another follows only if it removed a fixed share of the
+ * edges.
  */
 final class Reductions {
   /** The tests are repeated while they remove this share of the edges. */

@@ -23,6 +23,9 @@ import java.util.stream.IntStream;
  * <p>A label is the cheapest tree from a node down to a set of terminals. What the rest of a tree
  * must cost follows from the potentials of a dual ascent. In an undirected graph, a label is also
  * useless if its set can be joined to another terminal for less.
+ *
+ * <p>Exact. For k terminals it takes O(4^k n + 2^k m log n) time at worst, so it gives up when its
+ * labels or its effort run out.
  */
 final class SubsetSearch {
   private static final int MOST_TERMINALS = 40;
