@@ -5,7 +5,10 @@ import io.dualis.core.metric.Distances;
 import io.dualis.core.metric.SparseDistances;
 import java.util.stream.IntStream;
 
-/** Forbids the pairs of a client and a site that are too far apart. O(nm) time. */
+/**
+ * Forbids the pairs of a client and a site that are too far apart. It looks once at each pair that
+ * is permitted so far.
+ */
 final class Reach {
   /** The pairs within reach are listed, which takes about 40 bytes for each at the peak. */
   private static final int MOST_PAIRS = 1 << 25;
@@ -18,9 +21,13 @@ final class Reach {
       return distances;
     }
     SparseDistances.Builder pairs = new SparseDistances.Builder();
+    int[] allSites = IntStream.range(0, distances.siteCount()).toArray();
     long count = 0;
     for (int client = 0; client < distances.clientCount(); client++) {
-      for (int site = 0; site < distances.siteCount(); site++) {
+      for (int site :
+          distances instanceof SparseDistances
+              ? distances.permittedSites(client).toArray()
+              : allSites) {
         double distance = distances.between(client, site);
         if (distance <= most && ++count <= MOST_PAIRS) {
           pairs.add(client, site, distance);

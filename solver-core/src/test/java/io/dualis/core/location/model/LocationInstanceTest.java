@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.metric.Metric;
+import io.dualis.core.metric.SparseDistances;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class LocationInstanceTest {
   private static LocationInstance.Builder points(Metric metric, double[]... points) {
@@ -54,5 +56,19 @@ class LocationInstanceTest {
         () -> points(Metric.EUCLIDEAN, origin, origin).clientIds(List.of("a", "a")), "repeat 'a'");
     assertRefused(() -> LocationInstance.ofDistances(new double[][] {{-1}}), "is -1.0");
     assertRefused(() -> LocationInstance.ofDistances(new double[][] {{1}, {}}), "for client 1");
+  }
+
+  @Test
+  @Timeout(value = 20, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aLargestDistanceLooksOnlyAtThePermittedPairs() {
+    int count = 200_000;
+    SparseDistances.Builder pairs = new SparseDistances.Builder();
+    for (int client = 0; client < count; client++) {
+      pairs.add(client, client, 1);
+      pairs.add(client, (client + 1) % count, 2);
+    }
+    LocationInstance near = LocationInstance.of(pairs.build(count, count)).maxDistance(1).build();
+    assertThat(near.distances().permittedCount()).isEqualTo(count);
+    assertThat(near.distance(7, 7)).isEqualTo(1);
   }
 }
