@@ -87,6 +87,15 @@ class CloudClusteringTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(names = "FACILITY", mode = EnumSource.Mode.EXCLUDE)
+  void theLargestKServesEveryPointForNothing(Criterion criterion) {
+    CloudInstance instance = new CloudInstance(criterion, Integer.MAX_VALUE, 0, null, Set.of());
+    Result result = run(instance, cloud).sweep().result();
+    assertThat(result.objective().doubleValue()).isZero();
+    audit(instance, cloud, result);
+  }
+
   @Test
   void moreSitesThatMustStayOpenThanKIsInfeasible() {
     CloudInstance instance = new CloudInstance(Criterion.MEDIAN, 1, 0, centres, Set.of("4", "31"));

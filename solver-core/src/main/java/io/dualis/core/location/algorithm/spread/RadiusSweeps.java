@@ -20,6 +20,9 @@ import java.util.SplittableRandom;
  * sweep then measures the true radius, and adds to the subset the points that are served worst, in
  * each cluster and overall, and as further sites those nearest to the {@link Middles}. Centres
  * count only once a sweep has found them better.
+ *
+ * <p>No factor is proved beforehand; the {@link #witnesses} bound each run. Besides the search, a
+ * sweep over n points in d dimensions takes O(nkd) time.
  */
 final class RadiusSweeps {
   private static final long STEPS_PER_POINT = 50_000;
@@ -71,7 +74,8 @@ final class RadiusSweeps {
    * than half the radius.
    */
   PointBlock witnesses() {
-    return FarthestFirst.of(subset, instance.k() + instance.outliers() + 1);
+    long enough = (long) instance.k() + instance.outliers() + 1;
+    return FarthestFirst.of(subset, (int) Math.min(subset.size(), enough));
   }
 
   /** Searches within a budget, and makes one pass over the points. */
