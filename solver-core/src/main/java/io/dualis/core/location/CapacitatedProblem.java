@@ -65,11 +65,6 @@ public final class CapacitatedProblem extends LocationProblem<CapacitatedSolutio
   }
 
   @Override
-  public List<TableSchema> solutionTables() {
-    return List.of(LocationTables.OPEN, LocationTables.ASSIGNMENT, LocationTables.CENTERS);
-  }
-
-  @Override
   public List<TableSchema> certificateTables() {
     return List.of(LocationTables.PRICES);
   }

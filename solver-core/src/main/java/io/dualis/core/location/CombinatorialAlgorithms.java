@@ -41,7 +41,6 @@ final class CombinatorialAlgorithms {
             PRIMAL_DUAL,
             "A search on the opening price, then bipoint rounding; within 6 or 4 on metric costs.",
             (instance, options, budget) -> {
-              KMedianProblem.refuseSwapSize(options);
               int k = options.get(KMedian.K);
               return switch (options.get(KMedian.SUBROUTINE)) {
                 case JAIN_VAZIRANI -> PrimalDualMedians.jainVazirani(instance, k, budget);
@@ -51,20 +50,16 @@ final class CombinatorialAlgorithms {
         new Algorithm<>(
             KMedianChecker.PSEUDO,
             "Li and Svensson's rounding, which may open more than k; within 2.87 on metric costs.",
-            (instance, options, budget) -> {
-              KMedianProblem.refuseSwapSize(options);
-              return PrimalDualMedians.pseudo(
-                  instance, options.get(KMedian.K), options.get(Options.SEED), budget);
-            }));
+            (instance, options, budget) ->
+                PrimalDualMedians.pseudo(
+                    instance, options.get(KMedian.K), options.get(Options.SEED), budget)));
   }
 
   static Algorithm<LocationInstance, Clustering> kMeans() {
     return new Algorithm<>(
         PRIMAL_DUAL,
         "Centres on points by the conflict rule of Ahmadian et al.; within 12.72 or 76.3.",
-        (instance, options, budget) -> {
-          KMedianProblem.refuseSwapSize(options);
-          return PrimalDualMeans.solve(instance, options.get(KMeans.K), budget);
-        });
+        (instance, options, budget) ->
+            PrimalDualMeans.solve(instance, options.get(KMeans.K), budget));
   }
 }

@@ -15,10 +15,13 @@ import io.dualis.core.spi.Checker;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The declaration of {@link KMeans}. */
 @Internal
 public final class KMeansProblem extends LocationProblem<Clustering> {
+  private static final String SWAP = "swap";
+
   @Override
   public String name() {
     return "k-means";
@@ -56,25 +59,27 @@ public final class KMeansProblem extends LocationProblem<Clustering> {
 
   @Override
   public List<Algorithm<LocationInstance, Clustering>> algorithms() {
+    return Stream.concat(searches().stream(), Stream.of(CombinatorialAlgorithms.kMeans()))
+        .map(algorithm -> IdleOptions.refusing(KMeans.SWAP_SIZE, SWAP, algorithm))
+        .toList();
+  }
+
+  private static List<Algorithm<LocationInstance, Clustering>> searches() {
     return List.of(
         new Algorithm<>(
             "auto",
             "Annealed relocation of centres with Hartigan's moves, and a bound where affordable.",
-            (instance, options, budget) -> {
-              KMedianProblem.refuseSwapSize(options);
-              return KMeansSolver.auto(
-                  instance, options.get(KMeans.K), options.get(Options.SEED), budget);
-            }),
+            (instance, options, budget) ->
+                KMeansSolver.auto(
+                    instance, options.get(KMeans.K), options.get(Options.SEED), budget)),
         new Algorithm<>(
             "lloyd",
             "Greedy k-means++ seeding, then Lloyd's algorithm with Hamerly's bounds; no bound.",
-            (instance, options, budget) -> {
-              KMedianProblem.refuseSwapSize(options);
-              return KMeansSolver.lloyd(
-                  instance, options.get(KMeans.K), options.get(Options.SEED), budget);
-            }),
+            (instance, options, budget) ->
+                KMeansSolver.lloyd(
+                    instance, options.get(KMeans.K), options.get(Options.SEED), budget)),
         new Algorithm<>(
-            "swap",
+            SWAP,
             "Swaps among the points (Kanungo et al.), then Lloyd; within 26.65, with no bound.",
             (instance, options, budget) ->
                 KMeansSolver.swap(
@@ -82,8 +87,7 @@ public final class KMeansProblem extends LocationProblem<Clustering> {
                     options.get(KMeans.K),
                     options.get(KMeans.SWAP_SIZE),
                     options.get(Options.SEED),
-                    budget)),
-        CombinatorialAlgorithms.kMeans());
+                    budget)));
   }
 
   @Override

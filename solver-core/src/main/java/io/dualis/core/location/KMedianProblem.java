@@ -1,6 +1,5 @@
 package io.dualis.core.location;
 
-import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Internal;
 import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;
@@ -18,6 +17,8 @@ import java.util.stream.Stream;
 /** The declaration of {@link KMedian}. */
 @Internal
 public final class KMedianProblem extends LocationProblem<LocationSolution> {
+  private static final String SWAP = "swap";
+
   @Override
   public String name() {
     return "k-median";
@@ -42,22 +43,12 @@ public final class KMedianProblem extends LocationProblem<LocationSolution> {
   public List<Algorithm<LocationInstance, LocationSolution>> algorithms() {
     return Stream.of(searches(), CombinatorialAlgorithms.kMedian(), RoundingAlgorithms.kMedian())
         .flatMap(List::stream)
-        .map(KMedianProblem::refusingIdleSubroutine)
+        .map(algorithm -> IdleOptions.refusing(KMedian.SWAP_SIZE, SWAP, algorithm))
+        .map(
+            algorithm ->
+                IdleOptions.refusing(
+                    KMedian.SUBROUTINE, CombinatorialAlgorithms.PRIMAL_DUAL, algorithm))
         .toList();
-  }
-
-  private static Algorithm<LocationInstance, LocationSolution> refusingIdleSubroutine(
-      Algorithm<LocationInstance, LocationSolution> algorithm) {
-    if (algorithm.name().equals(CombinatorialAlgorithms.PRIMAL_DUAL)) {
-      return algorithm;
-    }
-    return new Algorithm<>(
-        algorithm.name(),
-        algorithm.summary(),
-        (instance, options, budget) -> {
-          refuse(options, KMedian.SUBROUTINE, CombinatorialAlgorithms.PRIMAL_DUAL);
-          return algorithm.solver().solve(instance, options, budget);
-        });
   }
 
   private static List<Algorithm<LocationInstance, LocationSolution>> searches() {
@@ -65,13 +56,11 @@ public final class KMedianProblem extends LocationProblem<LocationSolution> {
         new Algorithm<>(
             "auto",
             "Perturbed swaps and recombination, guided and bounded by Lagrangian prices.",
-            (instance, options, budget) -> {
-              refuseSwapSize(options);
-              return KMedianSolver.auto(
-                  instance, options.get(KMedian.K), options.get(Options.SEED), budget);
-            }),
+            (instance, options, budget) ->
+                KMedianSolver.auto(
+                    instance, options.get(KMedian.K), options.get(Options.SEED), budget)),
         new Algorithm<>(
-            "swap",
+            SWAP,
             "One local search by swaps of up to p sites; within 3 + 2/p on metric costs, no bound.",
             (instance, options, budget) ->
                 KMedianSolver.swap(
@@ -83,24 +72,9 @@ public final class KMedianProblem extends LocationProblem<LocationSolution> {
         new Algorithm<>(
             "exact",
             "Branch and bound on the Lagrangian bound, until it has a proof or the time is up.",
-            (instance, options, budget) -> {
-              refuseSwapSize(options);
-              return KMedianSolver.exact(
-                  instance, options.get(KMedian.K), options.get(Options.SEED), budget);
-            }));
-  }
-
-  /** For the algorithms other than {@code swap}, of any problem that has the option. */
-  static void refuseSwapSize(Options options) {
-    refuse(options, KMedian.SWAP_SIZE, "swap");
-  }
-
-  private static void refuse(Options options, Option<?> option, String owner) {
-    if (options.asMap().containsKey(option.name())) {
-      throw new BadInputException(
-          "%s has no effect on the algorithm %s; drop it, or give --algorithm %s"
-              .formatted(option, options.get(Options.ALGORITHM), owner));
-    }
+            (instance, options, budget) ->
+                KMedianSolver.exact(
+                    instance, options.get(KMedian.K), options.get(Options.SEED), budget)));
   }
 
   @Override

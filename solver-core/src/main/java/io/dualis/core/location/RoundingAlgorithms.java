@@ -34,17 +34,13 @@ final class RoundingAlgorithms {
         new Algorithm<>(
             "lp-rounding",
             "Charikar, Guha, Tardos and Shmoys's rounding; within 20/3 among points of a metric.",
-            (instance, options, budget) -> {
-              KMedianProblem.refuseSwapSize(options);
-              return RoundingSolver.forest(instance, options.get(KMedian.K), budget);
-            }),
+            (instance, options, budget) ->
+                RoundingSolver.forest(instance, options.get(KMedian.K), budget)),
         new Algorithm<>(
             "dependent-rounding",
             "Charikar and Li's rounding of matched bundles; 3.25 expected on metric costs.",
-            (instance, options, budget) -> {
-              KMedianProblem.refuseSwapSize(options);
-              return RoundingSolver.dependent(
-                  instance, options.get(KMedian.K), options.get(Options.SEED), budget);
-            }));
+            (instance, options, budget) ->
+                RoundingSolver.dependent(
+                    instance, options.get(KMedian.K), options.get(Options.SEED), budget)));
   }
 }

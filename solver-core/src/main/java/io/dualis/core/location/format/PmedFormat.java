@@ -109,7 +109,7 @@ final class PmedFormat implements Format<LocationInstance> {
       }
       int first = tokens.integer("a node", 1, nodes) - 1;
       int second = tokens.integerOnLine("a node", 1, nodes) - 1;
-      double length = Words.distance(tokens, tokens.nextOnLine("a length"), "the length");
+      double length = Words.amount(tokens, tokens.nextOnLine("a length"), "the length");
       tokens.endLine("the edge's length");
       lengths.put(Math.min(first, second) * nodes + Math.max(first, second), length);
     }

@@ -74,7 +74,7 @@ final class PmedcapFormat implements Format<LocationInstance> {
               "the id " + Wording.quote(id) + " is repeated; give each point its own");
         }
         Words.coordinates(tokens, 2, metric, points);
-        demands.add(Words.distance(tokens, tokens.nextOnLine("a demand"), "a demand"));
+        demands.add(Words.amount(tokens, tokens.nextOnLine("a demand"), "a demand"));
         tokens.endLine("the demand");
       }
       Words.endFile(tokens, count + " points");

@@ -174,7 +174,7 @@ final class TsplibReader {
     long count = shape.size(nodes);
     while (values.size() < count) {
       String word = nextOf(values.size(), count, "distances");
-      values.add(rounding.apply(Words.distance(tokens, word, "a distance")));
+      values.add(rounding.apply(Words.amount(tokens, word, "a distance")));
     }
     double[][] bySite = new double[nodes][nodes];
     int next = 0;

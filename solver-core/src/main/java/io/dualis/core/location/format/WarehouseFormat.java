@@ -62,7 +62,7 @@ record WarehouseFormat(String name, String summary, boolean byClient)
       for (int site = 0; site < sites; site++) {
         String word = tokens.next("a capacity");
         if (!word.equalsIgnoreCase("capacity")) {
-          capacities.add(Words.distance(tokens, word, "a capacity"));
+          capacities.add(Words.amount(tokens, word, "a capacity"));
         }
         openingCosts.add(Words.amount(tokens, "an opening cost"));
       }

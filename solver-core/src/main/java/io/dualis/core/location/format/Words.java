@@ -50,7 +50,16 @@ final class Words {
 
   /** The next word, on any line, as a cost, capacity or demand. */
   static double amount(Tokens tokens, String what) {
-    return distance(tokens, tokens.next(what), what);
+    return amount(tokens, tokens.next(what), what);
+  }
+
+  /** A word that has been read, as a distance, cost, capacity or demand. */
+  static double amount(Tokens tokens, String word, String what) {
+    double value = tokens.number(word, what);
+    if (!LocationInstance.isAmount(value)) {
+      throw tokens.error(what + " is " + Wording.quote(word) + " but must be from 0 to 1e100");
+    }
+    return value + 0.0; // Turns -0 into 0.
   }
 
   /** The next so many. Memory is taken only for those that are there. */
@@ -60,14 +69,6 @@ final class Words {
       amounts.add(rounding.apply(amount(tokens, what)));
     }
     return amounts.toDoubleArray();
-  }
-
-  static double distance(Tokens tokens, String word, String what) {
-    double value = tokens.number(word, what);
-    if (!LocationInstance.isAmount(value)) {
-      throw tokens.error(what + " is " + Wording.quote(word) + " but must be from 0 to 1e100");
-    }
-    return value + 0.0; // Turns -0 into 0.
   }
 
   /** Appends a point that fills the rest of the current line. */
