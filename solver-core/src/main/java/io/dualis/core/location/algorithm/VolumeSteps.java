@@ -11,6 +11,9 @@ import java.util.function.IntToDoubleFunction;
  *
  * <p>Each client moves in units of its own scale, so that light and heavy clients, and those in
  * dense and sparse regions, converge together.
+ *
+ * <p>A step takes one evaluation of the function, and O(n) time besides. The steps need not reach
+ * the maximum.
  */
 public final class VolumeSteps {
   /** A concave function of the prices, whose value comes with a choice of sites. */

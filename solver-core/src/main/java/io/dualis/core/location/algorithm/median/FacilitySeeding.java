@@ -7,7 +7,11 @@ import io.dualis.core.spi.Effort;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Opens the first sites where they have opening costs, and their number is free. */
+/**
+ * Opens the first sites where they have opening costs, and their number is free.
+ *
+ * <p>O(nm) time, with no guarantee.
+ */
 final class FacilitySeeding {
   private FacilitySeeding() {}
 

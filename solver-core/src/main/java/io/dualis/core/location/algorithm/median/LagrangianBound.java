@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * prices reach the value of the linear relaxation.
  *
  * <p>Each round tunes the prices within a box and on a {@link Core} of O(n) pairs, and then
- * computes the revenue of every site. Only that last step yields a bound.
+ * computes the revenue of every site. Only that last step, of O(nm) time at worst, yields a bound.
  */
 final class LagrangianBound {
   private static final int CORE_PAIRS_PER_CLIENT = 64;

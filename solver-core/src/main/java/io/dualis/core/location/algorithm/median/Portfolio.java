@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The {@link LagrangianBound} rises first, and guides the {@link Exploration}. Once it has
  * converged, {@link BranchAndBound} takes its turns.
+ *
+ * <p>The guarantee of a run is its bound. Its cost is set by the {@link Effort}, and only an
+ * exhaustive run may take exponential time.
  */
 final class Portfolio {
   /** The share of a run that its first descent may take, so that a bound has room. */

@@ -9,6 +9,8 @@ import java.util.SplittableRandom;
  *
  * <p>Payments only fall, so draws come from an old table of them and are accepted in proportion to
  * the fall. The table is renewed when rejections pile up, instead of for every site.
+ *
+ * <p>Each site takes one scan and one search for a cheapest site, so O(k(n + m)) time in all.
  */
 final class Seeding {
   private static final int REJECTIONS_BEFORE_RENEWAL = 8;

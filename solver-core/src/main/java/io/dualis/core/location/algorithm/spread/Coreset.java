@@ -19,6 +19,8 @@ import java.util.SplittableRandom;
  * each kept point's weight is divided by its chance. Samples that grow too large on their way up
  * the tree are sampled again. The sizes are chosen for speed, and earn no proved error.
  *
+ * <p>O(nkd) time for n points in d dimensions.
+ *
  * @param size about the least number of points; there are at most twice as many
  */
 record Coreset(Criterion criterion, int k, int size, long seed) implements Serializable {

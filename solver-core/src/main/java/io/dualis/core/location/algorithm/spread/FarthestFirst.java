@@ -11,6 +11,8 @@ import java.util.List;
  * Visits the points of a block so that each is the farthest, by weight times distance, from those
  * before it (Gonzalez 1985), beginning with the heaviest. The first few are a coreset for k-center:
  * all points are near one.
+ *
+ * <p>Visiting t of n points in d dimensions takes O(ntd) time.
  */
 final class FarthestFirst {
   private static final double VISITED = -1;

@@ -8,6 +8,8 @@ import java.util.Arrays;
 /**
  * Estimates the centre of the smallest ball around each cluster, by ever shorter steps towards its
  * dearest point (Bădoiu and Clarkson 2003). Sites near there are what k-center wants to try.
+ *
+ * <p>O(n(k + s)d) time for n points in d dimensions, k centres and a fixed number s of steps.
  */
 final class Middles {
   private static final int STEPS = 100;

@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
  * fallbacks, which therefore must stay. The savings add up over the clusters, and the points can
  * only do better by going to their nearest centres instead. Where the number of centres is free, a
  * candidate may also be <em>added</em> with none closing, and a centre swapped for nothing.
+ *
+ * <p>O(ck²) time for c candidates and k centres at worst, and about O(ck) where clusters have few
+ * fallbacks.
  */
 final class Moves {
   static final int NONE = -1;

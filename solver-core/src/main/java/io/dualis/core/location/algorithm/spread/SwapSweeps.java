@@ -25,6 +25,9 @@ import java.util.stream.IntStream;
  * A k-means step goes to the mean. A k-median step goes to the best of the cluster's
  * <em>homes</em>, which are the sites that the sweep before found nearest to its {@linkplain Pull
  * target}. Each sweep also draws the next candidates, in proportion to what the points cost.
+ *
+ * <p>The cost never rises, but no factor is proved. With c candidates, a sweep over n points in d
+ * dimensions takes O(n(k + c)d) time.
  */
 final class SwapSweeps {
   /** A sweep's tables have at most about so many pairs of a candidate and a centre. */
