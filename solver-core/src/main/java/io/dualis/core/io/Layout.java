@@ -167,6 +167,9 @@ final class Layout {
     while (plain + 1 < rows.size() && isTitle(rows.get(plain))) {
       plain++;
     }
+    if (isTitleOfList(plain)) {
+      return plain + 1;
+    }
     int best = plain;
     int most = rows.isEmpty() ? 0 : knownNames(rows.get(plain));
     for (int i = Math.max(0, plain - 1); i < Math.min(rows.size(), plain + MOST_TITLES); i++) {
@@ -198,6 +201,20 @@ final class Layout {
         && (delimiter == Delimiter.SPACE
             ? row.extent() != usualExtent() && !Numerals.looksNumeric(start)
             : words && row.extent() == 1);
+  }
+
+  /**
+   * Whether the row is words with a delimiter in them, above a single column with a known name. As
+   * a header it would fit none of the rows. Spaces are no such sign, since ids have them too.
+   */
+  private boolean isTitleOfList(int place) {
+    return delimiter != Delimiter.SPACE
+        && place + 1 < rows.size()
+        && rows.get(place).extent() > 1
+        && knownNames(rows.get(place)) < 2
+        && !Numerals.looksNumeric(rows.get(place).cells().get(0))
+        && knownNames(rows.get(place + 1)) == 1
+        && rows.stream().skip(place + 1L).allMatch(row -> row.cells().size() == 1);
   }
 
   private int usualExtent() {

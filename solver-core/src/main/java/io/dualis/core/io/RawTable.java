@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Rows of text as a file or a query gave them, before any column has a meaning. Each column is one
@@ -83,7 +84,14 @@ public final class RawTable {
 
   /** Some of the columns of a finished table, without a copy of their cells. */
   RawTable select(List<Integer> columns) {
-    RawTable part = new RawTable(origin, List.of(), headed, numerals);
+    // What is known of each column's numbers moves with it. The columns left out follow, as
+    // witnesses.
+    int[] order =
+        IntStream.concat(
+                columns.stream().mapToInt(Integer::intValue), IntStream.range(0, header.size()))
+            .distinct()
+            .toArray();
+    RawTable part = new RawTable(origin, List.of(), headed, numerals.select(order));
     for (int column : columns) {
       part.header.add(header.get(column));
       part.text.add(text.get(column));

@@ -240,4 +240,34 @@ class SavedFormsTest {
     }
     return zipped.toByteArray();
   }
+
+  @Test
+  void aTitleWithACommaAboveOneColumnIsPassedOver() {
+    InputTable list = table("Terminals, north\nid\nNew York\nBern\n");
+    assertThat(list.header()).containsExactly("id");
+    assertThat(list.size()).isEqualTo(2);
+    assertThat(list.cell(0, 0)).isEqualTo("New York");
+  }
+
+  @Test
+  void aHeaderAboveShortRowsIsNoTitle() {
+    assertThatThrownBy(() -> table("id,weight\nx\ny\n"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("1 field");
+  }
+
+  @Test
+  void selectedColumnsKeepTheirOwnDecimalMarks() {
+    InputTable whole = table("id;x;weight\na;1.5;2,5\nb;1.250;1,250\n");
+    InputTable part = whole.select(List.of(0, 2, 1), POINTS);
+    assertThat(part.number(1, 1)).isEqualTo(1.25);
+    assertThat(part.number(1, 2)).isEqualTo(1.25);
+  }
+
+  private static InputTable table(String content) {
+    Text text = Text.of(Source.of("points.csv", content.getBytes(UTF_8)), Options.none());
+    try (RowCursor cursor = RowCursor.open(text, List.of(POINTS), Options.none())) {
+      return new InputTable(cursor.toTable(text), POINTS);
+    }
+  }
 }
