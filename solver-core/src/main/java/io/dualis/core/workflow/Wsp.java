@@ -15,8 +15,9 @@ import java.nio.file.Path;
  * The workflow satisfiability problem: give each step to an authorised user, so that every rule
  * holds and nobody exceeds a capacity.
  *
- * <p>The problem is NP-hard and the search is exact. Its time depends on the steps and rules, and
- * only linearly on the users; {@link Options#TIME_LIMIT} bounds it.
+ * <p>The problem is NP-hard and the search is exact. Its time is exponential in the steps at worst,
+ * and linear in the users if the rules tell them apart only by nested classes, or not at all;
+ * {@link Options#TIME_LIMIT} bounds it.
  */
 public final class Wsp {
   /** Gives the narrowing of a conflict all the time that it needs. */

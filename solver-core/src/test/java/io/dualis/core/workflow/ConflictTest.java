@@ -96,7 +96,8 @@ class ConflictTest {
 
   @Test
   void aNarrowingThatIsCutShortSaysSoAndStillHoldsAConflict() {
-    Conflict conflict = ConflictSearch.minimise(TRIANGLE, 0, Budget.start(Options.none()));
+    Conflict conflict =
+        ConflictSearch.minimise(TRIANGLE, rule -> true, 0, Budget.start(Options.none()));
     assertThat(conflict.minimal()).isFalse();
     assertThat(BruteForce.hasPlan(conflict.within(TRIANGLE))).isFalse();
   }

@@ -121,8 +121,7 @@ public final class PatternSearch {
 
   /** Finds a plan, proves that there is none, or runs out of budget. */
   public static Outcome<Plan> solve(Workflow workflow, Budget budget) {
-    return new Diagnosis(new Instance(workflow), budget)
-        .find()
+    return SimpleCauses.find(workflow, budget)
         .orElseGet(
             () ->
                 outcome(

@@ -6,7 +6,7 @@ import io.dualis.core.workflow.model.Plan;
 import io.dualis.core.workflow.model.Workflow;
 import java.util.Optional;
 
-/** The {@link Diagnosis} on its own, for verdicts that come from other algorithms. */
+/** The {@link Diagnosis} of a workflow, before a search or for the verdict of another algorithm. */
 public final class SimpleCauses {
   private SimpleCauses() {}
 

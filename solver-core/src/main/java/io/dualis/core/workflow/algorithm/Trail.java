@@ -34,10 +34,6 @@ final class Trail {
     return variable << 1;
   }
 
-  static int deny(int variable) {
-    return (variable << 1) | 1;
-  }
-
   static int not(int literal) {
     return literal ^ 1;
   }

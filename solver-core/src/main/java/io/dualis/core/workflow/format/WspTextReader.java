@@ -134,7 +134,7 @@ final class WspTextReader {
         throw tokens.error("user " + (user + 1) + " has a row already; keep one");
       }
       listedUsers.set(user);
-      new GpsReader(tokens, steps).row().stream().forEach(step -> authorise(user, step));
+      new MatrixDialect(tokens, steps).row().stream().forEach(step -> authorise(user, step));
     } else if (!keyword.matches("authori[sz]ations:|constraints:")) {
       return false;
     }
@@ -170,7 +170,7 @@ final class WspTextReader {
       case "one-team" -> readTeams(tokens.restOfLine());
       case "user-capacity" -> readCapacity();
       case "sod", "bod", "at" ->
-          add(new GpsReader(tokens, steps).rule(keyword.toLowerCase(Locale.ROOT)));
+          add(new MatrixDialect(tokens, steps).rule(keyword.toLowerCase(Locale.ROOT)));
       default ->
           throw tokens.error(
               Wording.quote(keyword) + " is not a keyword; " + Wording.suggest(keyword, KEYWORDS));

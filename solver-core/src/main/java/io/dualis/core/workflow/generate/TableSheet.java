@@ -1,10 +1,10 @@
 package io.dualis.core.workflow.generate;
 
+import io.dualis.core.io.Json;
 import io.dualis.core.io.JsonSheet;
 import io.dualis.core.workflow.model.Rule;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -22,12 +22,12 @@ final class TableSheet implements Sheet {
   public void begin(Shape shape) throws IOException {
     json.open("steps");
     for (int step = 0; step < shape.steps; step++) {
-      json.row(row("id", Sheet.stepId(step)));
+      json.row(Json.object("id", Sheet.stepId(step)));
     }
     json.open("users");
     List<Trait> traits = shape.needsAttributes() ? List.of(Trait.values()) : List.of();
     for (int user = 0; user < shape.users; user++) {
-      Map<String, Object> row = row("id", Sheet.userId(user));
+      Map<String, Object> row = Json.object("id", Sheet.userId(user));
       for (Trait trait : traits) {
         row.put(trait.label(), trait.of(user));
       }
@@ -39,7 +39,7 @@ final class TableSheet implements Sheet {
   @Override
   public void authorise(String user, List<String> steps) throws IOException {
     for (String step : steps) {
-      Map<String, Object> row = row("user", user);
+      Map<String, Object> row = Json.object("user", user);
       row.put("step", step);
       pricing.nextCost().ifPresent(cost -> row.put("cost", cost));
       json.row(row);
@@ -58,7 +58,7 @@ final class TableSheet implements Sheet {
   }
 
   private static Map<String, Object> fields(Rule rule) {
-    Map<String, Object> row = row("type", rule.type().label());
+    Map<String, Object> row = Json.object("type", rule.type().label());
     row.put("steps", rule.steps());
     switch (rule.type()) {
       case SEPARATION, BINDING -> {}
@@ -72,12 +72,6 @@ final class TableSheet implements Sheet {
       case ONE_TEAM -> row.put("teams", rule.teams());
       case RELATION -> row.put("allowed", rule.allowed());
     }
-    return row;
-  }
-
-  private static Map<String, Object> row(String firstColumn, String value) {
-    Map<String, Object> row = new LinkedHashMap<>();
-    row.put(firstColumn, value);
     return row;
   }
 }

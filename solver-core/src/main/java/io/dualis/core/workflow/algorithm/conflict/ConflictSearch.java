@@ -45,12 +45,10 @@ public final class ConflictSearch {
     this.budget = budget;
   }
 
-  /** Minimises within an effort, in the units of a subtree's, and within the budget. */
-  public static Conflict minimise(Workflow infeasible, long effort, Budget budget) {
-    return minimise(infeasible, rule -> true, effort, budget);
-  }
-
-  /** The same for a workflow that has no plan under those of its rules that count. */
+  /**
+   * Minimises a workflow that has no plan under those of its rules that count, within an effort, in
+   * the units of a subtree's, and within the budget.
+   */
   public static Conflict minimise(
       Workflow infeasible, Predicate<Rule> counts, long effort, Budget budget) {
     return new ConflictSearch(infeasible, effort, budget).run(counts);

@@ -12,11 +12,11 @@ import java.util.function.Supplier;
  * Reads the lines of the text format's matrix dialect: {@code user 3: 0 1 1} for authorisations,
  * and rules such as {@code at most 3 scope 1 4 7}, whose steps are numbered from 1.
  */
-final class GpsReader {
+final class MatrixDialect {
   private final Tokens tokens;
   private final int steps;
 
-  GpsReader(Tokens tokens, int steps) {
+  MatrixDialect(Tokens tokens, int steps) {
     this.tokens = tokens;
     this.steps = steps;
   }
