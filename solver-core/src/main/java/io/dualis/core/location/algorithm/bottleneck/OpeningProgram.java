@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -91,23 +92,14 @@ final class OpeningProgram {
 
   /** Splits a set where no open site links its clients, since the parts fail separately. */
   private static List<BitSet> parts(BitSet set, int[][] neighbours, double[] openings) {
-    List<BitSet> parts = new ArrayList<>();
-    BitSet left = (BitSet) set.clone();
-    while (!left.isEmpty()) {
-      BitSet part = new BitSet();
-      part.set(left.nextSetBit(0));
-      for (int client = left.nextSetBit(0); client >= 0; ) {
-        left.clear(client);
-        Arrays.stream(neighbours[client])
-            .filter(site -> openings[site] > 0)
-            .flatMap(site -> Arrays.stream(neighbours[site]))
-            .filter(left::get)
-            .forEach(part::set);
-        client = part.stream().filter(left::get).findFirst().orElse(-1);
-      }
-      parts.add(part);
-    }
-    return parts;
+    IntFunction<IntStream> linked =
+        client ->
+            Arrays.stream(neighbours[client])
+                .filter(site -> openings[site] > 0)
+                .flatMap(site -> Arrays.stream(neighbours[site]));
+    return Components.among(set, linked).stream()
+        .<BitSet>map(part -> Arrays.stream(part).collect(BitSet::new, BitSet::set, BitSet::or))
+        .toList();
   }
 
   /** The share of a set that each site can take. */

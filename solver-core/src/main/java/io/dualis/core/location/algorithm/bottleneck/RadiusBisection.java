@@ -18,6 +18,9 @@ import java.util.SplittableRandom;
  *
  * <p>A {@link Probe} may end undecided, so each pass bisects twice: for the least radius at which
  * it finds a solution, and for the largest that it refutes. Each pass gives its probes more work.
+ *
+ * <p>It guarantees no factor. Without a time limit, its work grows with the pairs up to a fixed
+ * most.
  */
 public final class RadiusBisection {
   // Without a time limit, the run does this much work, and more for each pair, up to a most.
@@ -37,7 +40,10 @@ public final class RadiusBisection {
   private static final double RETREAT = 0.9;
 
   private static final double STEPS_PER_SECOND = 1e9;
+
+  // The shares of what is left that the phases may use. A second start follows a failed first.
   private static final double START_SHARE = 0.15;
+  private static final double SECOND_START_SHARE = 0.8;
   private static final double DESCENT_SHARE = 0.4;
   private static final double UNCAPACITATED_SHARE = 0.15;
 
@@ -71,7 +77,7 @@ public final class RadiusBisection {
     Outcome<CapacitatedSolution> start =
         CapacitySolver.auto(rules, seed, effort.share(START_SHARE).atMost(slice));
     if (start.status() == Status.UNKNOWN) {
-      start = CapacitySolver.auto(rules, seed, working.share(0.8));
+      start = CapacitySolver.auto(rules, seed, working.share(SECOND_START_SHARE));
     }
     CapacitatedSolution first = start.solution();
     if (first == null) {

@@ -11,7 +11,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Moves each site's whole load to the closed site that holds it within the least radius. */
+/**
+ * Moves each site's whole load to the closed site that holds it within the least radius.
+ *
+ * <p>The radius never grows. It measures at most one distance for each site and each share of a
+ * client.
+ */
 final class Recentring {
   private Recentring() {}
 

@@ -7,6 +7,8 @@ import java.util.BitSet;
  * A maximum flow from clients of demand 1 to partly open sites, by shortest augmenting paths. A
  * site that is open by y takes at most y of each neighbour, and y times its capacity in all. With
  * whole openings the flow is whole.
+ *
+ * <p>For n vertices and e edges, a path takes O(n + e) time, and the flow O(n²) memory.
  */
 final class ServiceFlow {
   private static final double DUST = 1e-10;

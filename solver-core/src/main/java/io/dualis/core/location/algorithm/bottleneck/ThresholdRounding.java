@@ -9,8 +9,6 @@ import io.dualis.core.location.model.LocationInstance;
 import io.dualis.core.location.model.LocationTables;
 import io.dualis.core.spi.Budget;
 import io.dualis.core.spi.Outcome;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -23,6 +21,8 @@ import java.util.stream.IntStream;
  * <p>It finds the least radius at which the components of the threshold graph need at most k sites
  * in all, each by its own {@link OpeningProgram}. That radius is a lower bound. A {@link
  * TreeTransfer} then chooses sites that can serve every client within 9 edges.
+ *
+ * <p>For n points it tries O(log n) radii, each with a series of linear programs and maximum flows.
  */
 public final class ThresholdRounding {
   private static final int FACTOR = 9;
@@ -178,22 +178,9 @@ public final class ThresholdRounding {
   }
 
   private static List<int[]> components(int[][] neighbours) {
-    List<int[]> components = new ArrayList<>();
-    BitSet seen = new BitSet();
-    for (int start = 0; start < neighbours.length; start = seen.nextClearBit(start)) {
-      IntArrayList members = IntArrayList.of(start);
-      seen.set(start);
-      for (int head = 0; head < members.size(); head++) {
-        for (int other : neighbours[members.getInt(head)]) {
-          if (!seen.get(other)) {
-            seen.set(other);
-            members.add(other);
-          }
-        }
-      }
-      components.add(members.toIntArray());
-    }
-    return components;
+    BitSet all = new BitSet();
+    all.set(0, neighbours.length);
+    return Components.among(all, point -> Arrays.stream(neighbours[point]));
   }
 
   /** Matches the clients to the chosen sites within the least radius that allows it. */

@@ -18,8 +18,13 @@ import java.util.stream.IntStream;
  * that the {@link Relaxation} chooses, fixes sites by their reduced costs, and branches on the one
  * most in doubt. Once all sites are decided a flow gives the split optimum; for single assignment
  * the search goes on, with a branch for each site that a disputed client can go to.
+ *
+ * <p>It is exact if it {@link #finished}, which takes exponential time at worst.
  */
 final class BranchAndBound {
+  /** The search branches on the site whose usage is nearest to this. */
+  private static final double MOST_DOUBTFUL_USAGE = 0.6;
+
   private record Node(Decisions decisions, Prices parent) {}
 
   /** Prices that siblings share. */
@@ -118,7 +123,7 @@ final class BranchAndBound {
     Optional<Integer> doubtful =
         decisions.undecided.stream()
             .boxed()
-            .min(Comparator.comparingDouble(site -> Math.abs(usage[site] - 0.6)));
+            .min(Comparator.comparingDouble(site -> Math.abs(usage[site] - MOST_DOUBTFUL_USAGE)));
     if (doubtful.isEmpty()) {
       stack.push(new Node(decisions, prices));
       return;

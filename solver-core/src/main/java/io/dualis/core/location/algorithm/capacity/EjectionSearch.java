@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * shifts a client to another site, from which it may eject a second client: to the first one's old
  * site, which is a swap, or to a third. Then the fines of overloaded sites rise or, if there are
  * none, all fines fall. So the search keeps crossing the border of the feasible assignments.
+ *
+ * <p>It may miss every feasible assignment. Trying one client's route takes time in proportion to
+ * the routes of the clients at that site.
  */
 final class EjectionSearch {
   private static final double MOST_RISE = 0.8;

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Assigns the clients one at a time, the largest first, each to the cheapest site that has room for
  * all of it, or else in parts. Without forbidden pairs this succeeds whenever the capacities add up
  * to the demand. Once the effort is spent it takes the first site with room.
+ *
+ * <p>O(n log n + (n + s) s) time for n clients and s sites.
  */
 final class GreedyFill {
   private final Task task;

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * <p>The paper estimates the cost of moving a unit by the distance between the two sites. Here it
  * is the true mean change for the clients that move, which on metric costs is no greater, so every
  * move of the paper's is found. A flow then assigns all clients anew.
+ *
+ * <p>With additions, a local optimum is within 9 on metric costs. A step measures O(nm) costs, and
+ * solves at most two knapsacks for each site.
  */
 final class GroupMoves {
   private static final long MOST_STEPS = 1 << 20;

@@ -147,7 +147,7 @@ final class Knapsack {
       work += 6 + 2L * (end - next);
       if (greedy > best) {
         best = greedy;
-        record(deeper);
+        setSharesOfTaken(deeper);
       }
       if (end < count && greedy + rest * densities[order[end]] > best) {
         depth = deeper;
@@ -165,7 +165,7 @@ final class Knapsack {
     return false;
   }
 
-  private void record(int depth) {
+  private void setSharesOfTaken(int depth) {
     Arrays.fill(shares, 0, count, 0);
     for (int level = 0; level < depth; level++) {
       shares[order[taken[level]]] = 1;

@@ -60,7 +60,7 @@ final class Regions {
     Incumbent local = new Incumbent(region, random);
     BitSet open = new BitSet();
     open.set(0, inside.size());
-    double[] rents = Task.table(sites.length, place -> plan.rents[sites[place]]);
+    double[] rents = Task.tabulate(sites.length, place -> plan.rents[sites[place]]);
     Plan start = local.assign(open, rents, Double.POSITIVE_INFINITY, effort);
     new SiteExchange(region, local).descend(start, TRIES, effort);
     Plan found = local.best();
@@ -75,7 +75,7 @@ final class Regions {
     List<Plan.Load> used = plan.loads.stream().filter(load -> !load.clients.isEmpty()).toList();
     Plan.Load centre = used.get(random.nextInt(used.size()));
     int client = centre.clients.getInt(random.nextInt(centre.clients.size()));
-    double[] costs = Task.table(used.size(), i -> task.costs.cost(client, used.get(i).site));
+    double[] costs = Task.tabulate(used.size(), i -> task.costs.cost(client, used.get(i).site));
     int[] order = Shuffle.range(used.size(), random);
     IntArrays.mergeSort(order, (a, b) -> Double.compare(costs[a], costs[b]));
     return Arrays.stream(order)

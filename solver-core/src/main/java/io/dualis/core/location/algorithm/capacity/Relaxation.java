@@ -19,6 +19,8 @@ import java.util.stream.IntStream;
  * <p>No pairs are stored. Under single assignment the knapsacks are 0/1, but only those of chosen
  * sites are solved so: the others lose too much even with divided clients. It works on the input's
  * own amounts, and its values allow for both its own rounding and the checker's.
+ *
+ * <p>An evaluation measures O(nm) costs at most.
  */
 final class Relaxation implements VolumeSteps.Dual {
   /** The knapsack of the site that was last filled. */
@@ -59,8 +61,9 @@ final class Relaxation implements VolumeSteps.Dual {
     catchment = task.costs.catchment();
     hits = task.costs.hits();
     knapsack = new Knapsack(Math.max(task.clientCount, task.siteCount));
-    sizes = Task.table(task.clientCount, c -> rules.instance().demand(task.costs.original(c)));
-    capacities = Task.table(task.siteCount, s -> Math.min(rules.capacity(s), rules.totalDemand()));
+    sizes = Task.tabulate(task.clientCount, c -> rules.instance().demand(task.costs.original(c)));
+    capacities =
+        Task.tabulate(task.siteCount, s -> Math.min(rules.capacity(s), rules.totalDemand()));
     tolerance = rules.whole() ? 0 : 2 * Tolerance.RELATIVE;
     leastDemand = rules.totalDemand() * (1 - tolerance);
     error = 0x1p-50 * (8.0 + task.clientCount + task.siteCount);

@@ -28,7 +28,7 @@ final class RootBound {
     // Where only the opening costs matter, no prices at all can be best.
     prices = new double[task.clientCount];
     value = Math.max(0, evaluate(prices, effort));
-    ascent = new VolumeSteps(Task.table(paid.length, c -> paid[c] / 2), scale, task.siteCount);
+    ascent = new VolumeSteps(Task.tabulate(paid.length, c -> paid[c] / 2), scale, task.siteCount);
   }
 
   /** Each client's cost, and its part of the opening costs. */
@@ -50,9 +50,9 @@ final class RootBound {
    * A blend of the client's own payment, the mean for its demand and weight, and the plain mean.
    */
   private double[] scales(double[] paid, double total) {
-    double weights = Arrays.stream(Task.table(paid.length, task.costs::weight)).sum();
+    double weights = Arrays.stream(Task.tabulate(paid.length, task.costs::weight)).sum();
     double demands = (double) Math.max(1, task.units.total);
-    return Task.table(
+    return Task.tabulate(
         paid.length,
         client -> {
           double byWeight = weights > 0 ? task.costs.weight(client) / weights : 0;

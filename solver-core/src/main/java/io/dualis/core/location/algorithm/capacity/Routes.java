@@ -92,7 +92,7 @@ final class Routes {
 
   private static void addPermitted(Task task, int[] sites, Pile pile, Effort effort) {
     Catchment catchment = task.costs.catchment();
-    catchment.setLimits(Task.table(task.clientCount, client -> Double.POSITIVE_INFINITY));
+    catchment.setLimits(Task.tabulate(task.clientCount, client -> Double.POSITIVE_INFINITY));
     Hits hits = task.costs.hits();
     for (int where = 0; where < sites.length; where++) {
       catchment.scan(sites[where], hits);

@@ -99,7 +99,7 @@ final class Routing {
     effort.add(2L * count * sites.length * task.costs.stepsPerCost());
     BitSet all = new BitSet();
     all.set(0, sites.length);
-    Routing routing = of(coarse, all, Task.table(sites.length, at -> guess[sites[at]]), effort);
+    Routing routing = of(coarse, all, Task.tabulate(sites.length, at -> guess[sites[at]]), effort);
     if (routing == null || routing.plan == null) {
       return guess;
     }
@@ -195,7 +195,7 @@ final class Routing {
 
   /** Each client's least cost and rent. */
   private static double[] prices(Task task, Routes routes, double[] rents) {
-    return Task.table(
+    return Task.tabulate(
         task.clientCount,
         client -> {
           int route = routes.cheapest(task, client, rents);

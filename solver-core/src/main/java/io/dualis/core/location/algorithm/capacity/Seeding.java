@@ -42,7 +42,7 @@ final class Seeding {
 
   private static BitSet draw(Task task, SplittableRandom random, Effort effort) {
     double[] keys =
-        Task.table(
+        Task.tabulate(
             task.clientCount, c -> -Math.log(1 - random.nextDouble()) / (1.0 + task.demand[c]));
 
     BitSet sites = (BitSet) task.fixed.clone();

@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  * least cost and rent among the sites that stay, and the new site earns its knapsack at those
  * prices. Moves are tried in the order of their bounds, and only while those are below the current
  * cost, so no improving move is missed.
+ *
+ * <p>With equal capacities and metric costs, a local optimum of facility location is within 3
+ * (Aggarwal et al. 2013). With s sites open, a step takes O(snm) time at most, and a flow for each
+ * move tried.
  */
 final class SiteExchange {
   static final int ALL_MOVES = Integer.MAX_VALUE;

@@ -62,12 +62,13 @@ final class Task {
     ServiceCosts costs = ServiceCosts.of(instance);
     BitSet fixed = new BitSet();
     Arrays.stream(instance.alreadyOpen()).forEach(fixed::set);
-    double[] demands = table(costs.clientCount, client -> instance.demand(costs.original(client)));
+    double[] demands =
+        tabulate(costs.clientCount, client -> instance.demand(costs.original(client)));
     return new Task(
         costs,
         instance.distances() instanceof SparseDistances,
-        Units.of(demands, table(costs.siteCount, rules::capacity), rules.grain()),
-        table(costs.siteCount, rules::openingCost),
+        Units.of(demands, tabulate(costs.siteCount, rules::capacity), rules.grain()),
+        tabulate(costs.siteCount, rules::openingCost),
         fixed,
         rules.mostSites(),
         rules.single());
@@ -88,13 +89,13 @@ final class Task {
         ServiceCosts.of(distances, client -> 1),
         distances instanceof SparseDistances,
         new Units(amounts, Arrays.stream(sites).mapToLong(site -> capacity[site]).toArray(), true),
-        table(sites.length, place -> opening[sites[place]]),
+        tabulate(sites.length, place -> opening[sites[place]]),
         kept,
         most,
         single);
   }
 
-  static double[] table(int count, IntToDoubleFunction value) {
+  static double[] tabulate(int count, IntToDoubleFunction value) {
     return IntStream.range(0, count).mapToDouble(value).toArray();
   }
 

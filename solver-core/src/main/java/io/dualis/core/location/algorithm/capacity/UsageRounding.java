@@ -32,7 +32,7 @@ final class UsageRounding {
   static BitSet draw(
       Task task, Relaxation relaxation, double[] usage, SplittableRandom random, Effort effort) {
     double noise = random.nextDouble(NOISE);
-    double[] keys = Task.table(usage.length, site -> usage[site] + noise * random.nextDouble());
+    double[] keys = Task.tabulate(usage.length, site -> usage[site] + noise * random.nextDouble());
     int[] order = IntStream.range(0, usage.length).filter(s -> usage[s] >= LEAST_USAGE).toArray();
     IntArrays.mergeSort(order, (a, b) -> Double.compare(keys[b], keys[a]));
     double used = Arrays.stream(usage).sum();

@@ -11,6 +11,9 @@ import java.util.stream.Stream;
  * The algorithm {@code auto}: after a {@link FarthestFirst} traversal and {@link Recentring}, a
  * {@link RadiusSearch} and a {@link Prover} take turns of growing length. Under a time limit,
  * further threads run searches of their own, and all share the {@link Incumbent}.
+ *
+ * <p>The radius is never above the traversal's. Without a time limit, it ends at a proof, when both
+ * have stalled, or after a fixed amount of work.
  */
 final class CenterPortfolio {
   private static final long FIRST_TURN = 1 << 18;

@@ -13,6 +13,8 @@ import java.util.Optional;
  * and is bounded by {@link CoverPrices}, which also rule out sites. It then opens or bars the site
  * whose share is most fractional. The stack holds one cover for each open site, and survives
  * between calls.
+ *
+ * <p>It is exact, and takes exponential time at worst.
  */
 final class CoverBranching {
   private static final int ROUNDS_PER_NODE = 300;

@@ -13,6 +13,8 @@ import java.util.BitSet;
  * sites are opened and clients excused by shares. Prices and shares are found together, by
  * primal-dual hybrid gradient steps with a diagonal preconditioner and restarted {@link
  * HalpernIterate}s.
+ *
+ * <p>A round takes time in proportion to the pairs of the cover.
  */
 final class CoverPrices {
   /** A bound has to pass the number of sites by this share of the prices, for rounding. */

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
  * cheap, then on a finer one and on the points themselves, and {@link Lloyd} at the end.
  *
  * <p>With a time limit, each thread anneals on its own, and the best of them starts the next level.
+ *
+ * <p>It guarantees no factor. It ends with its effort or, without a time limit, when it stalls.
  */
 final class Multilevel {
   private static final int CELLS_PER_CLUSTER = 32;

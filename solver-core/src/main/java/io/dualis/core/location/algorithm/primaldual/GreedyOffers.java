@@ -15,6 +15,9 @@ import java.util.Optional;
  * <p>The levels pay for the whole solution. On metric costs they are a feasible dual once divided
  * by 1.61, and the solution also costs at most the opening costs of any other plus twice its
  * distances.
+ *
+ * <p>O(nm log nm) time for n clients and m sites, and a client's pairs count again each time it
+ * moves.
  */
 public final class GreedyOffers {
   private GreedyOffers() {}

@@ -13,6 +13,8 @@ import java.util.Optional;
  *
  * <p>The levels are a feasible dual. On metric costs, the distances plus three times the opening
  * costs are at most three times its value.
+ *
+ * <p>O(nm log nm) time for n clients and m sites.
  */
 final class JainVazirani {
   /** The δ of Ahmadian et al., at which their two bounds (1 + √δ)² and 1 / (δ/2 - 1) meet. */

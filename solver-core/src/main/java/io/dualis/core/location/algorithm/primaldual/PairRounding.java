@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
  * <p>They open either the small solution or its partners in the large one, and fill up with random
  * sites of the large one. That loses a factor of 1 + max(a, b) on metric costs. Here both starts
  * are filled with the sites that save their own clients most, which is no worse than the average.
+ *
+ * <p>O(nm + m log m) time for n clients and m sites.
  */
 final class PairRounding {
   private PairRounding() {}

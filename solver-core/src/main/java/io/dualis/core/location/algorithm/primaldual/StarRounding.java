@@ -21,6 +21,8 @@ import java.util.stream.IntStream;
  * Every star opens its centre or all its leaves, so no client is far from an open site, and a site
  * of both solutions is always open. On metric costs, the small solution or the average draw costs
  * at most {@link #LOSS} times the bipoint.
+ *
+ * <p>A draw and its cost take O(nm) time at most, for n clients and m sites.
  */
 final class StarRounding {
   /** The paper's η. A smaller one lowers the factor, and allows more extra sites. */

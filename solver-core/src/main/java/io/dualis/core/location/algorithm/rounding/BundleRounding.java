@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
  * from 1/2 to 1, and the centres are matched greedily, nearest first. Rounding within bundles, then
  * within pairs, then among all, opens at most one site of a bundle, at least one of a pair and at
  * most k in all, and each piece of a site with the probability of its volume.
+ *
+ * <p>After the consolidation, O(km log km) time for m sites.
  */
 final class BundleRounding {
   static final double FACTOR = 3.25;

@@ -12,6 +12,9 @@ import java.util.BitSet;
  * the fractional opening cost, and three radii for each client. Over α uniform from e^-3 to 1, the
  * mean is at most 3 / (1 − e^-3) times the fractional cost. The balls change at finitely many α,
  * and this tries them all.
+ *
+ * <p>For n clients and m sites there are fewer than nm of them, and each takes O(nm + n log n)
+ * time.
  */
 final class FilteredRounding {
   static final double FACTOR = 3.16;

@@ -13,6 +13,8 @@ import java.util.SplittableRandom;
  * by its shares. What is left of each site's scaled opening is its chance to open independently. On
  * metric costs and for γ ≥ 1.67736, the expected cost is at most γ times the fractional opening
  * cost and 1 + 2e^-γ times the fractional service cost.
+ *
+ * <p>O(nm + n log n) time for n clients and m sites.
  */
 final class ScaledRounding {
   /** Byrka's γ, which is also the factor in expectation. */
