@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;
 import io.dualis.core.api.Result;
+import io.dualis.core.api.Status;
 import io.dualis.core.catalogue.Catalogue;
 import io.dualis.core.io.Json;
+import io.dualis.core.run.Failure;
 import io.dualis.core.run.FolderFiles;
 import io.dualis.core.run.ResultReader;
 import io.dualis.core.spi.Problem;
@@ -28,6 +30,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,8 +119,11 @@ class CatalogueTest {
   @MethodSource("problems")
   void aTimeLimitEndsTheRunWithAnAnswer(Problem<?, ?> problem) {
     Path input = generate(problem, LARGE, 1);
-    for (String seconds : List.of("0", "0.1")) {
-      Result result = solve(problem, input, "--time-limit", seconds);
+    // At this size an exact search that ignored the clock would outlast the test.
+    boolean exact = problem.algorithms().stream().anyMatch(one -> one.name().equals("exact"));
+    for (String limit :
+        List.of("--time-limit 0", "--time-limit 0.1 --algorithm " + (exact ? "exact" : "auto"))) {
+      Result result = solve(problem, input, limit);
       assertThat(result.verified() || result.message() != null).as(result.toString()).isTrue();
     }
   }
@@ -142,6 +148,39 @@ class CatalogueTest {
         .contains(2);
     Files.delete(out.resolve(FolderFiles.FIGURES));
     assertThat(damage(result, "report", out)).contains(2).isSubsetOf(0, 2);
+  }
+
+  @Test
+  void aDamagedFileOfABatchSpoilsOnlyItsOwnRun() throws IOException {
+    List<String> rows = new ArrayList<>(List.of("input,problem,k,by"));
+    for (Problem<?, ?> problem : Catalogue.problems()) {
+      Path input = generate(problem, SMALL, rows.size());
+      Map<String, String> question = declared(problem.options(), QUESTION).asMap();
+      for (int seed = 1; seed <= 5; seed++) {
+        Path damaged =
+            Files.write(
+                folder.resolve(seed + input.getFileName().toString()),
+                Mutants.of(Files.readAllBytes(input), seed));
+        rows.add(
+            String.join(
+                ",",
+                damaged.getFileName().toString(),
+                problem.name(),
+                question.getOrDefault("k", ""),
+                question.getOrDefault("by", "")));
+      }
+    }
+    Path out = folder.resolve("out");
+    Shell.batch(
+            "--time-limit 0.05 --manifest",
+            Files.write(folder.resolve("runs.csv"), rows),
+            "--out",
+            out)
+        .endsWith(2);
+    assertThat(new Output(out).byName().values())
+        .hasSize(rows.size() - 1)
+        .anyMatch(Result::verified)
+        .allMatch(result -> result.status() != Status.ERROR || Failure.isBadInput(result));
   }
 
   /** Runs a command on damaged copies of a file, and returns the exit codes. */

@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 
 /** Writes features as they come, one a line, as the FeatureCollection of RFC 7946. */
 public final class GeoJson implements AutoCloseable {
+  /** How every file starts, by which a later export knows that it may replace the file. */
+  public static final String OPENING = "{\"type\":\"FeatureCollection\",\"generator\":\"Dualis\",";
+
   private static final double HALF_TURN = 180;
 
   /** A place, in degrees. Any longitude is brought between -180 and 180. */
@@ -66,7 +69,7 @@ public final class GeoJson implements AutoCloseable {
   /** Takes over a stream. */
   public GeoJson(OutputStream stream) throws IOException {
     out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
-    out.write("{\"type\":\"FeatureCollection\",\"features\":[");
+    out.write(OPENING + "\"features\":[");
   }
 
   /** Writes features, each with some more properties, which never replace its own. */

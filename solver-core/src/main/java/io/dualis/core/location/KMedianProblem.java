@@ -3,9 +3,11 @@ package io.dualis.core.location;
 import io.dualis.core.api.Internal;
 import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;
+import io.dualis.core.api.Result;
 import io.dualis.core.api.TableSchema;
 import io.dualis.core.location.algorithm.median.KMedianSolver;
 import io.dualis.core.location.check.KMedianChecker;
+import io.dualis.core.location.model.CapacityRules;
 import io.dualis.core.location.model.LocationInstance;
 import io.dualis.core.location.model.LocationSolution;
 import io.dualis.core.location.model.LocationTables;
@@ -80,5 +82,11 @@ public final class KMedianProblem extends LocationProblem<LocationSolution> {
   @Override
   public Checker<LocationInstance> checker() {
     return new KMedianChecker(KMedian.K);
+  }
+
+  @Override
+  public boolean keepsLimits(Result result) {
+    return !(result.metrics().get(CapacityRules.EXTRA_SITES) instanceof Number extra
+        && extra.longValue() > 0);
   }
 }

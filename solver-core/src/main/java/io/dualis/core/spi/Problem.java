@@ -66,6 +66,11 @@ public interface Problem<I, S> {
     return stored;
   }
 
+  /** Whether a solution keeps to what the options ask; that of a bicriteria algorithm may not. */
+  default boolean keepsLimits(Result result) {
+    return true;
+  }
+
   /** The algorithms, among them {@code auto}. */
   List<Algorithm<I, S>> algorithms();
 

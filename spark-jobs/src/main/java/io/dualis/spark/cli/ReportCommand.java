@@ -55,17 +55,13 @@ final class ReportCommand extends Subcommand implements Callable<Integer> {
       description = "Also write the sites that have latitude and longitude, and one run's clients.")
   @Nullable String geoJson;
 
-  @Option(names = "--overwrite", description = "Replace a file that is not a report.")
-  boolean overwrite;
-
   @Override
   public Integer call() throws IOException {
     Map<String, Path> sideTables = new LinkedHashMap<>();
     InstanceArguments.pairs("--table", tables)
         .forEach((name, file) -> sideTables.put(name, InstanceArguments.local(file)));
     Path instance = input == null ? null : InstanceArguments.local(input);
-    Report.write(
-            new ReportRequest(folder, page, geoJson, run, instance, sideTables, overwrite), err())
+    Report.write(new ReportRequest(folder, page, geoJson, run, instance, sideTables), err())
         .forEach(out()::println);
     return Main.ANSWERED;
   }

@@ -52,13 +52,15 @@ final class AlgorithmComparison {
     }
     for (List<Run> runs : instances) {
       runs.stream()
-          .filter(run -> run.objective() != null)
+          .filter(run -> run.objective() != null && run.withinLimits())
           .collect(
               Collectors.groupingBy(
                   run -> run.setting().spell(name -> !name.equals(Options.ALGORITHM.name()))))
           .values()
           .stream()
-          .filter(rivals -> rivals.size() > 1)
+          .filter(
+              rivals ->
+                  rivals.stream().map(run -> run.setting().algorithm()).distinct().count() > 1)
           .forEach(comparison::judge);
     }
     return comparison.figures(instances.get(0).get(0).problem());
@@ -132,7 +134,7 @@ final class AlgorithmComparison {
         sheet
             .figure(problem + ": algorithms side by side")
             .noting(
-                "Runs are compared where instance and all other options agree. An excess over a best value of 0 is left out of the mean."));
+                "Runs are compared where instance and all other options agree, unless a solution exceeds the problem's limits. An excess over a best value of 0 is left out of the mean."));
     return figures;
   }
 

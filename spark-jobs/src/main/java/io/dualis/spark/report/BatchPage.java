@@ -35,7 +35,7 @@ final class BatchPage {
     page.add(times(runs));
     long instanceCount = 0;
     for (List<Run> problem : problems) {
-      List<List<Run>> instances = Run.split(problem, Run::instance);
+      List<List<Run>> instances = Run.split(problem, Run::instanceId);
       instanceCount += instances.size();
       SweepCurves.of(instances).forEach(page::add);
       AlgorithmComparison.of(instances).forEach(page::add);

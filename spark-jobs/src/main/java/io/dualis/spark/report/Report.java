@@ -64,11 +64,11 @@ public final class Report {
             request.page() == null
                 ? folder.child(FolderFiles.REPORT)
                 : storage.locate(request.page()));
-    html.requireFree(request.overwrite(), Page.OPENING);
+    html.requireFree(Page.OPENING);
     Target map =
         request.geoJson() == null ? null : new Target(storage, storage.locate(request.geoJson()));
     if (map != null) {
-      map.requireFree(request.overwrite(), null);
+      map.requireFree(GeoJson.OPENING);
       map.requireApartFrom(html);
     }
     List<Run> runs = stored.isBatch() && request.run() == null ? Run.all(stored) : List.of();

@@ -19,5 +19,4 @@ public record ReportRequest(
     @Nullable String geoJson,
     @Nullable String run,
     @Nullable Path input,
-    Map<String, Path> tables,
-    boolean overwrite) {}
+    Map<String, Path> tables) {}

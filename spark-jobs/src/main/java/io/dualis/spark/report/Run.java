@@ -1,9 +1,13 @@
 package io.dualis.spark.report;
 
+import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;
 import io.dualis.core.api.Result;
 import io.dualis.core.api.Status;
+import io.dualis.core.catalogue.Catalogue;
 import io.dualis.core.figure.Figure;
+import io.dualis.core.run.RunOptions;
+import io.dualis.spark.batch.input.Job;
 import io.dualis.spark.batch.output.BatchFields;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * What the page needs of one run of a batch.
  *
  * @param message empty if there is none
+ * @param withinLimits whether its solution can be compared with those of other algorithms
  * @param excess over the manifest's reference; NaN if there is none, as with the other doubles
  */
 record Run(
@@ -34,7 +39,8 @@ record Run(
     double gap,
     double seconds,
     double excess,
-    String message) {
+    String message,
+    boolean withinLimits) {
   private static final int LONGEST_MESSAGE = 400;
 
   /** How a run was asked for. Runs share these. The options include the algorithm. */
@@ -45,6 +51,18 @@ record Run(
 
     String algorithm() {
       return options.getOrDefault(Options.ALGORITHM.name(), "");
+    }
+
+    /** An option as it was given, or else its default; null if it has neither. */
+    @Nullable String value(String option) {
+      return options.containsKey(option)
+          ? options.get(option)
+          : RunOptions.of(Catalogue.named(problem)).stream()
+              .filter(declared -> declared.name().equals(option))
+              .flatMap(declared -> declared.fallback().stream())
+              .map(Option::spell)
+              .findFirst()
+              .orElse(null);
     }
 
     /** The options of some names, as in "k=5, seed=2". */
@@ -78,7 +96,9 @@ record Run(
                   orNaN(result.gap()),
                   result.seconds(),
                   BatchFields.excess(document.head()).orElse(Double.NaN),
-                  Figure.cut(Objects.toString(result.message(), ""), LONGEST_MESSAGE).intern()));
+                  Figure.cut(Objects.toString(result.message(), ""), LONGEST_MESSAGE).intern(),
+                  result.objective() == null
+                      || Catalogue.named(result.problem()).keepsLimits(result)));
         });
     runs.sort(
         Comparator.comparing(Run::problem).thenComparing(Run::instance).thenComparing(Run::id));
@@ -108,5 +128,12 @@ record Run(
 
   String problem() {
     return setting.problem;
+  }
+
+  /**
+   * What tells instances apart. Names do not: one file may be solved with different side tables.
+   */
+  String instanceId() {
+    return id.substring(0, Math.min(id.length(), Job.ID_DIGITS));
   }
 }

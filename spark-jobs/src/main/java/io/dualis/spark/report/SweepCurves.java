@@ -1,6 +1,7 @@
 package io.dualis.spark.report;
 
 import io.dualis.core.api.Options;
+import io.dualis.core.api.Status;
 import io.dualis.core.api.Wording;
 import io.dualis.core.figure.Curves;
 import io.dualis.core.figure.Figure;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Objective and bound against each option that takes several values on one instance of a problem.
@@ -44,15 +46,7 @@ final class SweepCurves {
         .flatMap(List::stream)
         .filter(run -> run.objective() != null)
         .map(Run::setting)
-        .filter(setting -> setting.options().containsKey(option))
-        .forEach(
-            setting ->
-                cells.computeIfAbsent(
-                    setting,
-                    same ->
-                        new Cell(
-                            same.spell(name -> swept.contains(name) && !name.equals(option)),
-                            Objects.requireNonNull(same.options().get(option)))));
+        .forEach(setting -> cells.computeIfAbsent(setting, same -> cell(same, swept)));
     List<String> allValues =
         cells.values().stream()
             .map(Cell::value)
@@ -83,27 +77,45 @@ final class SweepCurves {
     return swept.stream()
         .filter(option -> !option.equals(Options.ALGORITHM.name()))
         .map(option -> new SweepCurves(instances, option, swept))
-        .filter(curves -> !curves.cells.isEmpty())
+        .filter(curves -> curves.values.size() > 1)
         .map(SweepCurves::figure)
         .toList();
   }
 
+  /** The options that two runs of one instance set differently, or that only one of them sets. */
   private static Set<String> swept(List<List<Run>> instances) {
     Set<String> swept = new TreeSet<>();
     for (List<Run> runs : instances) {
-      Map<String, String> first = new HashMap<>();
+      Map<String, String> first = null;
       for (Run run : runs) {
-        run.setting()
-            .options()
-            .forEach(
-                (name, value) -> {
-                  if (!first.computeIfAbsent(name, absent -> value).equals(value)) {
-                    swept.add(name);
-                  }
-                });
+        // An error lacks the options that solving adds, such as the seed.
+        if (run.status() != Status.ERROR) {
+          Map<String, String> own = run.setting().options();
+          first = first == null ? own : first;
+          addUnlike(own, first, swept);
+          addUnlike(first, own, swept);
+        }
       }
     }
     return swept;
+  }
+
+  private static void addUnlike(
+      Map<String, String> options, Map<String, String> others, Set<String> names) {
+    options.forEach(
+        (name, value) -> {
+          if (!value.equals(others.get(name))) {
+            names.add(name);
+          }
+        });
+  }
+
+  /** Null for runs that have no value of this option. */
+  private @Nullable Cell cell(Run.Setting setting, Set<String> swept) {
+    String value = setting.value(option);
+    return value == null
+        ? null
+        : new Cell(setting.spell(name -> swept.contains(name) && !name.equals(option)), value);
   }
 
   private Figure figure() {

@@ -16,7 +16,6 @@ import java.util.UUID;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.jspecify.annotations.Nullable;
 
 /** A file to write, which appears whole or not at all. */
 record Target(Storage storage, Location file) {
@@ -29,8 +28,8 @@ record Target(Storage storage, Location file) {
     return Wording.printable(file.name());
   }
 
-  /** Refuses to replace a file unasked, unless it starts as our own do. */
-  void requireFree(boolean overwrite, @Nullable String ownOpening) throws IOException {
+  /** Refuses to replace a file, unless it is empty or starts as our own of its kind do. */
+  void requireFree(String ownOpening) throws IOException {
     Optional<FileStatus> status = storage.status(file.path());
     if (status.isEmpty()) {
       return;
@@ -39,8 +38,9 @@ record Target(Storage storage, Location file) {
         || (Storage.isLocal(file.uri()) && !new File(file.uri().getPath()).isFile())) {
       throw new BadInputException(name() + " is not a regular file; give a file's name");
     }
-    if (!overwrite && (ownOpening == null || !startsWith(ownOpening.getBytes(UTF_8)))) {
-      throw new BadInputException(name() + " exists; add --overwrite, or choose another name");
+    if (status.get().getLen() > 0 && !startsWith(ownOpening.getBytes(UTF_8))) {
+      throw new BadInputException(
+          name() + " exists, and is not such a file of Dualis; remove it, or choose another name");
     }
   }
 

@@ -187,6 +187,11 @@ export function drawDiagram(figure, into) {
   // ECharts would swallow a plain turn of the wheel, which should scroll the page.
   const passOn = (event) => event.ctrlKey || event.stopPropagation();
   into.addEventListener("wheel", passOn, { capture: true, passive: true });
-  if (groups.length && groups.length <= PALETTE.length) into.append(groupKey(groups));
+  if (groups.length > PALETTE.length) {
+    const warning = `${groups.length} groups share ${PALETTE.length} colours; point at a node for its own.`;
+    into.append(element("div", "key", warning));
+  } else if (groups.length) {
+    into.append(groupKey(groups));
+  }
   into.append(element("p", "hint", "Hold Ctrl and scroll to zoom; drag to move."));
 }

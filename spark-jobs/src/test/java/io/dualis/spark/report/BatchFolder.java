@@ -4,6 +4,8 @@ import io.dualis.core.api.Options;
 import io.dualis.core.api.Result;
 import io.dualis.core.api.Status;
 import io.dualis.core.run.ResultDocument;
+import io.dualis.spark.batch.input.Job;
+import io.dualis.spark.batch.plan.Digest;
 import io.dualis.spark.testing.Output;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,14 +39,26 @@ final class BatchFolder {
     Output.write(folder.resolve("summary.json"), "{}");
     int[] count = {0};
     Stream<String> lines =
-        results.map(
-            result ->
-                new ResultDocument(result.build(), Map.of("run", "r" + count[0]++ + "x")).toJson());
+        results
+            .map(Result.Builder::build)
+            .map(
+                result ->
+                    new ResultDocument(
+                            result, Map.of("run", instanceId(result) + "r" + count[0]++ + "x"))
+                        .toJson());
     Files.write(Output.write(piece(folder), ""), (Iterable<String>) lines::iterator);
     return folder;
   }
 
   static Path piece(Path folder) {
     return folder.resolve("results/dualis-1-00000-0-0.json");
+  }
+
+  /** The metric {@code sides} stands for side tables. */
+  private static String instanceId(Result result) {
+    return new Digest()
+        .add(result.instance())
+        .add(String.valueOf(result.metrics().get("sides")))
+        .hex(Job.ID_DIGITS);
   }
 }

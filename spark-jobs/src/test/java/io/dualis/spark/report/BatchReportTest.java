@@ -84,6 +84,38 @@ class BatchReportTest {
   }
 
   @Test
+  void anOptionThatSomeRunsLeaveOutHasItsOwnLineAndItsDefault() throws IOException {
+    PageData page =
+        report(
+            Stream.of(
+                center(Map.of("k", "1"), 9),
+                center(Map.of("k", "2"), 7),
+                center(Map.of("k", "1", "outliers", "4"), 5),
+                center(Map.of("k", "2", "outliers", "4"), 3)));
+    assertThat(firstView(page, "against k"))
+        .map(line -> list(line.get("up")))
+        .containsExactly(List.of(9.0, 7.0), List.of(5.0, 3.0));
+    assertThat(firstView(page, "against outliers"))
+        .hasSize(2)
+        .allMatch(line -> line.get("across").equals(List.of(0.0, 4.0)));
+  }
+
+  @Test
+  void onlyOtherAlgorithmsWithinTheLimitsOfTheSameInstanceAreRivals() throws IOException {
+    Map<String, String> two = Map.of("k", "2");
+    PageData page =
+        report(
+            Stream.of(
+                BatchFolder.run("k-median", "a", "exact", two, 10L, 10L),
+                BatchFolder.run("k-median", "a", "exact", two, 10L, 10L),
+                BatchFolder.run("k-median", "a", "pseudo", two, 8L, null)
+                    .metrics(Map.of("extraSites", 1)),
+                BatchFolder.run("k-median", "a", "swap", two, 5L, null)
+                    .metrics(Map.of("sides", "others"))));
+    assertThat(page.rows("side by side")).map(row -> row.get(5)).containsExactly(0L, 0L, 0L);
+  }
+
+  @Test
   void aMillionRunsAreCountedAndSampled() throws IOException {
     PageData page =
         report(
@@ -103,7 +135,9 @@ class BatchReportTest {
     assertThat(page.figure("Runs").get("note").toString()).contains("sample", "1,000,000");
     assertThat(page.figure("against k").get("note").toString()).contains("sample");
     assertThat(page.rows("Runs").get(0)).contains("the one bad file");
-    assertThat(page.rows("Runs")).as("the widest gap").anyMatch(row -> row.contains("r123456x"));
+    assertThat(page.rows("Runs"))
+        .as("the widest gap")
+        .anyMatch(row -> row.get(row.size() - 1).toString().endsWith("r123456x"));
   }
 
   @Test
@@ -151,6 +185,14 @@ class BatchReportTest {
 
     Shell.batch(job).endsWith(0);
     assertThat(out.resolve("report.html")).as("stale").doesNotExist();
+  }
+
+  private static Result.Builder center(Map<String, String> options, long radius) {
+    return BatchFolder.run("k-center", "a", "auto", options, radius, null);
+  }
+
+  private static List<Map<?, ?>> firstView(PageData page, String title) {
+    return objects(objects(page.figure(title).get("views")).get(0).get("lines"));
   }
 
   private static Result.Builder median(String instance, int k, Number objective, Number bound) {

@@ -79,6 +79,22 @@ class RunReportTest {
   }
 
   @Test
+  void degreesAreAMapUnderAFlatMetricToo() throws IOException {
+    Path map = folder.resolve("out/solution.geojson");
+    report(
+        "k-median",
+        write(folder.resolve("a.csv"), "id,lon,lat\na,10,50\n"),
+        "--k 1 --metric manhattan");
+    dualis("report", folder.resolve("out"), "--geojson", map).endsWith(0);
+    assertThat(map).content().contains("[10.0,50.0]");
+    report(
+        "k-median",
+        write(folder.resolve("b.csv"), "id,lon,lat\na,10,5000\n"),
+        "--k 1 --metric manhattan --overwrite");
+    assertThat(map).doesNotExist();
+  }
+
+  @Test
   void anInputThatHasChangedIsNotDrawnUnderTheResult() throws IOException {
     Path input = write(folder.resolve("line.csv"), Output.line(1));
     Path out = folder.resolve("out");
@@ -91,14 +107,21 @@ class RunReportTest {
   }
 
   @Test
-  void onlyAReportIsReplacedUnasked() throws IOException {
+  void onlyItsOwnFilesAreReplaced() throws IOException {
     Path out = folder.resolve("out");
     report("k-median", write(folder.resolve("line.csv"), Output.line(1)), "--k 1");
     dualis("report", out).endsWith(0);
     write(out.resolve("report.html"), "mine");
-    dualis("report", out).refuses("--overwrite");
+    dualis("report", out).refuses("remove it");
     assertThat(out.resolve("report.html")).hasContent("mine");
-    dualis("report --overwrite", out).endsWith(0);
+    dualis(
+            "report",
+            out,
+            "--out",
+            folder.resolve("page.html"),
+            "--geojson",
+            out.resolve("result.json"))
+        .refuses("remove it");
     dualis("report", folder).refuses("holds no results");
     dualis("report", folder.resolve("nowhere")).refuses("no such folder");
   }

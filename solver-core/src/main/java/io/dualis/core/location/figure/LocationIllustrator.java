@@ -7,6 +7,7 @@ import io.dualis.core.figure.Figure;
 import io.dualis.core.figure.GeoJson;
 import io.dualis.core.io.Json;
 import io.dualis.core.location.model.LocationInstance;
+import io.dualis.core.location.model.LocationTables;
 import io.dualis.core.metric.Metric;
 import io.dualis.core.spi.Illustrator;
 import java.util.Comparator;
@@ -36,7 +37,8 @@ public final class LocationIllustrator implements Illustrator<LocationInstance> 
   @Override
   public boolean onEarth(Result result) {
     return result.status().hasSolution()
-        && Option.spell(Metric.GREAT_CIRCLE).equals(result.metrics().get("metric"));
+        && (Option.spell(Metric.GREAT_CIRCLE).equals(result.metrics().get("metric"))
+            || result.metrics().containsKey(LocationTables.DEGREES));
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * The columns that hold a table's coordinates: those of {@code --columns}, or else latitude and
@@ -117,6 +118,16 @@ final class Axes {
   /** Whether the one column holds lists. */
   boolean listed() {
     return listed;
+  }
+
+  /** Whether points are latitudes and longitudes that a metric takes for a plane. */
+  boolean areFlatDegrees(Metric metric, double[] points) {
+    return geographic
+        && metric != Metric.GREAT_CIRCLE
+        && metric != Metric.COSINE
+        && IntStream.range(0, points.length)
+            .allMatch(
+                i -> Coordinates.unmetRequirement(points[i], i % 2, Metric.GREAT_CIRCLE).isEmpty());
   }
 
   Metric naturalMetric() {

@@ -8,6 +8,7 @@ import io.dualis.core.io.InputTables;
 import io.dualis.core.io.JsonTables;
 import io.dualis.core.io.Text;
 import io.dualis.core.location.model.LocationInstance;
+import io.dualis.core.location.model.LocationTables;
 import io.dualis.core.metric.Metric;
 import io.dualis.core.metric.PointDistances;
 import io.dualis.core.metric.Rounding;
@@ -112,16 +113,18 @@ final class LocationReader {
     Axes axes = Axes.of(sitesLead ? sites.orElseThrow() : clients, options);
     Axes clientAxes = sitesLead ? axes.matching(clients, options) : axes;
     Metric metric = options.find(LocationOptions.METRIC).orElse(axes.naturalMetric());
+    Rounding rounding = LocationOptions.rounding(options);
+    double[] clientPoints = clientAxes.read(metric);
+    double[] sitePoints =
+        sites
+            .map(places -> (sitesLead ? axes : axes.matching(places, options)).read(metric))
+            .orElse(new double[0]);
     LocationInstance.Builder instance =
-        points(
-                metric,
-                LocationOptions.rounding(options),
-                axes.dimensions(),
-                clientAxes.read(metric),
-                sites
-                    .map(places -> (sitesLead ? axes : axes.matching(places, options)).read(metric))
-                    .orElse(new double[0]))
+        points(metric, rounding, axes.dimensions(), clientPoints, sitePoints)
             .note("coordinates", axes.allNames());
+    if (axes.areFlatDegrees(metric, clientPoints) && axes.areFlatDegrees(metric, sitePoints)) {
+      instance.note(LocationTables.DEGREES, true);
+    }
     if (!axes.headed()) {
       instance.note("header", false);
     }

@@ -11,6 +11,9 @@ import java.util.List;
 /** The tables of a location result, which algorithms write and checkers read. */
 @Internal
 public final class LocationTables {
+  /** The metric that says that a flat metric's coordinates are latitude and longitude. */
+  public static final String DEGREES = "degrees";
+
   public static final TableSchema OPEN =
       TableSchema.of("open", "The open sites.", Column.text("site"));
 

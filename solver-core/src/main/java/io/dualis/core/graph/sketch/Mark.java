@@ -1,4 +1,4 @@
-package io.dualis.core.figure;
+package io.dualis.core.graph.sketch;
 
 import io.dualis.core.api.Table;
 import io.dualis.core.api.Wording;

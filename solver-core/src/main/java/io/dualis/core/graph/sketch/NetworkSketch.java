@@ -1,5 +1,8 @@
-package io.dualis.core.figure;
+package io.dualis.core.graph.sketch;
 
+import io.dualis.core.figure.Diagram;
+import io.dualis.core.figure.Figure;
+import io.dualis.core.figure.Style;
 import io.dualis.core.graph.Multigraph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
