@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.dualis.core.api.Result;
 import io.dualis.core.api.Status;
 import io.dualis.spark.testing.Output;
+import io.dualis.spark.testing.PageData;
 import io.dualis.spark.testing.Shell;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -31,13 +32,19 @@ class TarballIT {
   }
 
   @Test
-  void theReadmesJobRunsQuietlyAndRunsAgain() throws Exception {
+  void theReadmesJobRunsQuietlyAndRunsAgainAndIsDrawn() throws Exception {
     for (int time = 0; time < 2; time++) {
       Shell shell =
           Launched.run(tarball.home(), tarball.launcher(), Tarball.readmeJob()).endsWith(0);
       assertThat(shell.out()).containsPattern("optimal +6");
       assertThat(shell.err().lines()).isNotEmpty().allMatch(line -> line.contains("/6 runs"));
     }
+    assertThat(
+            Launched.run(tarball.home(), tarball.launcher(), "report out/regions")
+                .endsWith(0)
+                .err())
+        .isEmpty();
+    assertThat(PageData.of(tarball.home().resolve("out/regions")).rows("Runs")).hasSize(6);
   }
 
   @Test
