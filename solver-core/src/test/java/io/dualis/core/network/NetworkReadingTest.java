@@ -150,7 +150,7 @@ class NetworkReadingTest {
       value = {
         "a|c => first row is a node",
         "a|id|c => first row is a node",
-        "Terminals|a|c => give the column of nodes that name",
+        "Terminals|a|c => rename the column that holds the nodes to id",
         "Terminals|a|id|c => no column is called id"
       })
   void noTerminalIsTakenForATitle(String lines, String message) {

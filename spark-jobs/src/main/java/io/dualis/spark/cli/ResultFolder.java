@@ -63,6 +63,8 @@ final class ResultFolder {
     for (Table table : result.solution().values()) {
       CsvRows.write(table, Files.newOutputStream(table(table.name())));
     }
+    // The pictures come after the document, so that one which runs out of memory loses no answer.
+    writeLine(FolderFiles.RESULT, ResultDocument.of(result).toJson());
     Optional<Greys> picture = illustrator.picture(result);
     if (picture.isPresent()) {
       Files.write(folder.resolve(FolderFiles.IMAGE), picture.get().png());
@@ -75,7 +77,6 @@ final class ResultFolder {
     if (result.status() != Status.ERROR) {
       writeLine(FolderFiles.FIGURES, StoredFigures.write(illustrator.figures(result, instance)));
     }
-    writeLine(FolderFiles.RESULT, ResultDocument.of(result).toJson());
   }
 
   /** Unlike {@link Files#writeString}, it does not fail on half a surrogate pair in an id. */

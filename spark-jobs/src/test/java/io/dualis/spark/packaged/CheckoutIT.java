@@ -30,6 +30,7 @@ class CheckoutIT {
 
     Path link = Files.createSymbolicLink(folder.resolve("dualis"), folder.relativize(launcher));
     assertThat(Launched.run(folder, link, "list").endsWith(0).err()).isEmpty();
+    assertThat(clone.resolve("spark-jobs/target/quick/classes.jsa")).isNotEmptyFile();
 
     Path source = clone.resolve("spark-jobs/src/main/java/io/dualis/spark/cli/ListCommand.java");
     Files.writeString(source, Files.readString(source).replace("Lists the", "Shows the"));

@@ -127,7 +127,7 @@ public final class GraphReading {
     return found.orElseThrow(
         () ->
             table.error(
-                "no column is called id: the header has %s; give the column of nodes that name"
+                "no column is called id: the header has %s; rename the column that holds the nodes to id"
                     .formatted(Wording.list(table.header()))));
   }
 }
