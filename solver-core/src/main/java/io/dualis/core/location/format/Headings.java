@@ -5,7 +5,9 @@ import io.dualis.core.io.InputTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -45,10 +47,24 @@ final class Headings {
           "(client|customer|site|facility|warehouse|depot|store|from|to|origin|source|input|target"
               + "|dest|destination)(id)|([xyz])(coord|coordinate|pos)|(travel)(time)");
 
+  /**
+   * The groups of a batch share one header, and splitting it costs more than reading a small group.
+   */
+  private static final Map<String, List<String>> KNOWN = new ConcurrentHashMap<>();
+
+  private static final int MOST_KNOWN = 4096;
+
   private Headings() {}
 
   /** The words of a name in lower case: {@code TargetID} is "target" and "id". */
   static List<String> words(String name) {
+    if (KNOWN.size() > MOST_KNOWN) {
+      KNOWN.clear();
+    }
+    return KNOWN.computeIfAbsent(name, Headings::split);
+  }
+
+  private static List<String> split(String name) {
     return Arrays.stream(BREAK.split(name))
         .map(word -> word.toLowerCase(Locale.ROOT))
         .map(word -> JOINED.matcher(word).matches() ? parted(word) : word)
