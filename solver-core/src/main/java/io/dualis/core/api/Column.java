@@ -1,6 +1,7 @@
 package io.dualis.core.api;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A declared column of an input, solution or certificate table.
@@ -37,5 +38,10 @@ public record Column(String name, Type type, boolean required, List<String> alia
   /** This column, as one that may be left out. */
   public Column optional() {
     return new Column(name, type, false, aliases);
+  }
+
+  /** All that inputs may call it: its name, and then its aliases. */
+  public Stream<String> names() {
+    return Stream.concat(Stream.of(name), aliases.stream());
   }
 }

@@ -115,6 +115,16 @@ public final class Json {
     }
   }
 
+  /** The first value in a file. */
+  public static @Nullable Object read(Text text) {
+    try (JsonParser parser = FACTORY.createParser(text.reader())) {
+      parser.nextToken();
+      return read(parser);
+    } catch (IOException e) {
+      throw failure(text, e);
+    }
+  }
+
   /** The value at the parser's current token. */
   public static @Nullable Object read(JsonParser parser) throws IOException {
     JsonToken token = parser.currentToken();

@@ -1,11 +1,9 @@
 package io.dualis.core.run;
 
-import com.fasterxml.jackson.core.JsonParser;
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.figure.Figure;
 import io.dualis.core.io.Json;
 import io.dualis.core.io.Text;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,20 +29,15 @@ public final class StoredFigures {
   }
 
   public static List<Figure> read(Text text) {
-    try (JsonParser parser = Json.FACTORY.createParser(text.reader())) {
-      parser.nextToken();
-      if (!(Json.read(parser) instanceof Map<?, ?> stored
-          && stored.get("formatVersion") instanceof Long version
-          && stored.get("figures") instanceof List<?> figures)) {
-        throw damaged(text);
-      }
-      if (version > FORMAT_VERSION) {
-        throw text.error("it has format version " + version + ", which needs a newer Dualis");
-      }
-      return figures.stream().map(figure -> figure(figure, text)).toList();
-    } catch (IOException e) {
-      throw Json.failure(text, e);
+    if (!(Json.read(text) instanceof Map<?, ?> stored
+        && stored.get("formatVersion") instanceof Long version
+        && stored.get("figures") instanceof List<?> figures)) {
+      throw damaged(text);
     }
+    if (version > FORMAT_VERSION) {
+      throw text.error("it has format version " + version + ", which needs a newer Dualis");
+    }
+    return figures.stream().map(figure -> figure(figure, text)).toList();
   }
 
   private static Figure figure(@Nullable Object stored, Text text) {

@@ -37,15 +37,22 @@ final class InstanceArguments {
 
   <I> Reading<I> read(Problem<I, ?> of, Options options) {
     Map<String, Source> sideTables = new LinkedHashMap<>();
-    pairs("--table", tables).forEach((name, file) -> sideTables.put(name, Source.of(local(file))));
+    sideTables(tables).forEach((name, file) -> sideTables.put(name, Source.of(file)));
     return InstanceReader.read(of, Source.of(local(input)), sideTables, options);
   }
 
   /** The input and the side tables. */
   List<Path> paths() {
     List<Path> paths = new ArrayList<>(List.of(local(input)));
-    pairs("--table", tables).values().forEach(file -> paths.add(local(file)));
+    paths.addAll(sideTables(tables).values());
     return paths;
+  }
+
+  /** The files on this machine that the values of {@code --table} name. */
+  static Map<String, Path> sideTables(List<String> values) {
+    Map<String, Path> files = new LinkedHashMap<>();
+    pairs("--table", values).forEach((name, file) -> files.put(name, local(file)));
+    return files;
   }
 
   /** The values of an option that is written NAME=VALUE, by name. */

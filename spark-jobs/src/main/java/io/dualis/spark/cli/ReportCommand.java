@@ -5,7 +5,6 @@ import io.dualis.spark.report.ReportRequest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -57,9 +56,7 @@ final class ReportCommand extends Subcommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Map<String, Path> sideTables = new LinkedHashMap<>();
-    InstanceArguments.pairs("--table", tables)
-        .forEach((name, file) -> sideTables.put(name, InstanceArguments.local(file)));
+    Map<String, Path> sideTables = InstanceArguments.sideTables(tables);
     Path instance = input == null ? null : InstanceArguments.local(input);
     Report.write(new ReportRequest(folder, page, geoJson, run, instance, sideTables), err())
         .forEach(out()::println);

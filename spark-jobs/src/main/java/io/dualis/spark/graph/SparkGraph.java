@@ -21,7 +21,6 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
@@ -163,7 +162,7 @@ public final class SparkGraph implements AutoCloseable {
   private static boolean isColumn(String name, List<TableSchema> schemas) {
     return schemas.stream()
         .flatMap(schema -> schema.columns().stream())
-        .flatMap(column -> Stream.concat(Stream.of(column.name()), column.aliases().stream()))
+        .flatMap(column -> column.names())
         .anyMatch(name::equalsIgnoreCase);
   }
 

@@ -1,6 +1,5 @@
 package io.dualis.spark.report;
 
-import com.fasterxml.jackson.core.JsonParser;
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Options;
 import io.dualis.core.api.Wording;
@@ -97,13 +96,9 @@ final class StoredRuns {
     if (file.isEmpty() || !batch) {
       return Optional.empty();
     }
-    Text text = text(file.get());
-    try (JsonParser parser = Json.FACTORY.createParser(text.reader())) {
-      parser.nextToken();
-      return Json.read(parser) instanceof Map<?, ?> fields ? Optional.of(fields) : Optional.empty();
-    } catch (IOException e) {
-      throw Json.failure(text, e);
-    }
+    return Json.read(text(file.get())) instanceof Map<?, ?> fields
+        ? Optional.of(fields)
+        : Optional.empty();
   }
 
   /** The figures that a solve drew while it had the instance. */

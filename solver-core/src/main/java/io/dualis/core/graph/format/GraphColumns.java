@@ -123,9 +123,7 @@ public final class GraphColumns {
 
   /** Whether a word is a column's name, or one of its aliases. */
   static boolean isCalled(Column column, String word) {
-    return Stream.concat(Stream.of(column.name()), column.aliases().stream())
-        .map(Cells::key)
-        .anyMatch(Cells.key(word)::equals);
+    return column.names().map(Cells::key).anyMatch(Cells.key(word)::equals);
   }
 
   /** The third name in {@code --columns}. */

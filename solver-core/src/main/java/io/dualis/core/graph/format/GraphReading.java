@@ -39,9 +39,14 @@ public final class GraphReading {
     return tables.find(schema);
   }
 
+  /** The node in a cell, for an edge whose builder adds its ends. */
+  public String end(InputTable table, int row, int column) {
+    return spellings.note(table, row, table.text(row, column));
+  }
+
   /** Adds the node in a cell, if it is new. */
   public String mentioned(InputTable table, int row, int column) {
-    String id = spellings.note(table, row, table.text(row, column));
+    String id = end(table, row, column);
     roster.add(id);
     return id;
   }

@@ -98,8 +98,7 @@ public final class LabelReader {
       double value =
           column.isPresent() ? table.upTo(row, column.getAsInt(), Labeling.LARGEST_VALUE) : 1;
       if (!ofLabels) {
-        builder.edge(
-            graph.mentioned(table, row, source), graph.mentioned(table, row, target), value);
+        builder.edge(graph.end(table, row, source), graph.end(table, row, target), value);
       } else if (value == 0) {
         throw table.error(row, column.getAsInt(), "more than 0");
       } else {

@@ -3,7 +3,6 @@ package io.dualis.core.location.format;
 import io.dualis.core.api.Column;
 import io.dualis.core.api.TableSchema;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The input tables of location problems, and the names by which their columns go. */
 public final class LocationSchemas {
@@ -77,9 +76,4 @@ public final class LocationSchemas {
           .alsoNamed("distances", "matrix");
 
   private LocationSchemas() {}
-
-  /** All that a column is called. */
-  static Stream<String> names(Column column) {
-    return Stream.concat(Stream.of(column.name()), column.aliases().stream());
-  }
 }

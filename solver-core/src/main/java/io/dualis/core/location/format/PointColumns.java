@@ -44,7 +44,7 @@ public record PointColumns(
   /** Whether a column of this name would be read as an id, a weight or a coordinate. */
   public static boolean hasRole(String name) {
     return LocationSchemas.CLIENTS.columns().stream()
-        .flatMap(LocationSchemas::names)
+        .flatMap(Column::names)
         .anyMatch(known -> Cells.key(known).equals(Cells.key(name)));
   }
 

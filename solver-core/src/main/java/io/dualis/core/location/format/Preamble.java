@@ -1,5 +1,6 @@
 package io.dualis.core.location.format;
 
+import io.dualis.core.api.Column;
 import io.dualis.core.io.Cells;
 import io.dualis.core.io.Text;
 import io.dualis.core.io.Tokens;
@@ -23,7 +24,7 @@ record Preamble(List<String> titles, List<String> lines) {
   private static final Set<String> COLUMN_NAMES =
       Stream.of(LocationSchemas.CLIENTS, LocationSchemas.COSTS)
           .flatMap(schema -> schema.columns().stream())
-          .flatMap(LocationSchemas::names)
+          .flatMap(Column::names)
           .map(Cells::key)
           .collect(Collectors.toUnmodifiableSet());
 

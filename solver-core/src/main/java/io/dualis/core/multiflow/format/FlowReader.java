@@ -82,8 +82,8 @@ public final class FlowReader {
         throw table.error(row, "the cost is missing; fill it in");
       }
       network.edge(
-          graph.mentioned(table, row, source),
-          graph.mentioned(table, row, target),
+          graph.end(table, row, source),
+          graph.end(table, row, target),
           value(table, row, cost, 1),
           value(table, row, capacity, Double.POSITIVE_INFINITY));
     }

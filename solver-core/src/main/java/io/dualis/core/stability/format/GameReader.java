@@ -72,7 +72,7 @@ public final class GameReader {
     if (nodesListed) {
       admit(table.text(row, column), fault -> table.error(row, fault));
     }
-    return graph.mentioned(table, row, column);
+    return graph.end(table, row, column);
   }
 
   /** Adds and counts a node that the table of nodes lacks, unless it would need a cost. */

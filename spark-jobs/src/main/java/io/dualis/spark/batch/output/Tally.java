@@ -140,9 +140,7 @@ public final class Tally implements Serializable {
     if (own != null) {
       gap.add(own);
     }
-    if (document.extras().get(BatchFields.EXCESS) instanceof Number value) {
-      excess.add(value.doubleValue());
-    }
+    BatchFields.excess(document).ifPresent(excess::add);
     if (document.extras().get(BatchFields.SAME_VERDICT) instanceof Boolean same) {
       wrongVerdict.add(same ? 0 : 1);
     }
