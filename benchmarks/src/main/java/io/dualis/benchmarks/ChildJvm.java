@@ -8,13 +8,17 @@ import java.util.List;
 
 /** What a JVM with a heap of its own printed, and whether it ended well. */
 public record ChildJvm(List<String> lines, boolean succeeded) {
+  /** The command that started this JVM. */
+  public static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   /** Runs the main method of a class on this JVM's class path, and waits for it. */
   public static ChildJvm run(int heapGiB, Class<?> main, String... args)
       throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
             List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                JAVA,
                 "-Xmx" + heapGiB + "g",
                 "--add-modules=jdk.incubator.vector",
                 "-cp",

@@ -29,19 +29,17 @@ public final class Report {
     target(what, value, "at least", least, value >= least);
   }
 
+  /** Notes whether something is so that must be. */
+  public void holds(String what, boolean met) {
+    missed += met ? 0 : 1;
+    out.println((met ? "met    " : "MISSED ") + what);
+  }
+
   int missed() {
     return missed;
   }
 
   private void target(String what, double value, String relation, double limit, boolean met) {
-    missed += met ? 0 : 1;
-    out.printf(
-        Locale.ROOT,
-        "%s %s: %.4g (%s %.4g)%n",
-        met ? "met   " : "MISSED",
-        what,
-        value,
-        relation,
-        limit);
+    holds(String.format(Locale.ROOT, "%s: %.4g (%s %.4g)", what, value, relation, limit), met);
   }
 }

@@ -33,12 +33,17 @@ public final class Scores {
     };
   }
 
+  /** The gap in per cent, or 100 if there is none. */
+  public static double gapOf(Result result) {
+    return 100 * Objects.requireNonNullElse(result.gap(), 1.0);
+  }
+
   public void add(String label, Result result, Reference reference) {
     add(
         label,
         new Run(
             100 * reference.excess(result, Sense.MINIMISE).orElse(1),
-            100 * Objects.requireNonNullElse(result.gap(), 1.0),
+            Scores.gapOf(result),
             result.status() == Status.OPTIMAL,
             result.seconds()));
   }

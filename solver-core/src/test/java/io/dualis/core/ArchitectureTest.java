@@ -35,6 +35,7 @@ class ArchitectureTest {
           "parallel",
           "lp",
           "convex",
+          "search",
           "figure");
 
   @Test

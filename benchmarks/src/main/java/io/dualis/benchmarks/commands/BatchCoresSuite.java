@@ -1,5 +1,6 @@
 package io.dualis.benchmarks.commands;
 
+import io.dualis.benchmarks.ChildJvm;
 import io.dualis.benchmarks.Report;
 import io.dualis.benchmarks.Suite;
 import java.io.IOException;
@@ -50,7 +51,7 @@ public final class BatchCoresSuite implements Suite {
       throws IOException, InterruptedException {
     space.run(
         List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            ChildJvm.JAVA,
             "@" + Workspace.ROOT.resolve("conf/jvm.options"),
             "-XX:+UseParallelGC",
             "-Xmx1g",

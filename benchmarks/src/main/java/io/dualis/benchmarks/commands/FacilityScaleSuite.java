@@ -1,11 +1,11 @@
 package io.dualis.benchmarks.commands;
 
 import io.dualis.benchmarks.Report;
+import io.dualis.benchmarks.Scores;
 import io.dualis.benchmarks.Suite;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * Opens facilities for 100,000 clients among 2,000 sites, in a heap of 2 GiB.
@@ -43,8 +43,7 @@ public record FacilityScaleSuite(
                 .formatted(problem, shape));
         Workspace.Solved solved = space.solve(problem + " in.json --time-limit " + seconds * 5 / 6);
         report.line("%s: %s", shape, solved);
-        report.atMost(
-            "certified gap, %", 100 * Objects.requireNonNullElse(solved.result().gap(), 1.0), gap);
+        report.atMost("certified gap, %", Scores.gapOf(solved.result()), gap);
         report.atMost("seconds in all", solved.process(), seconds);
       }
     }

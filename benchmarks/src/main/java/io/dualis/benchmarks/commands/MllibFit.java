@@ -1,5 +1,6 @@
 package io.dualis.benchmarks.commands;
 
+import io.dualis.benchmarks.Stopwatch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,9 +23,9 @@ public final class MllibFit {
       Dataset<Row> points = assembler.transform(columns).select("features").cache();
       points.count();
       KMeans estimator = new KMeans().setK(Integer.parseInt(args[1])).setSeed(1);
-      long start = System.nanoTime();
+      Stopwatch watch = Stopwatch.start();
       double cost = estimator.fit(points).summary().trainingCost();
-      Files.writeString(Path.of(args[2]), cost + "\n" + (double) (System.nanoTime() - start) / 1e9);
+      Files.writeString(Path.of(args[2]), cost + "\n" + watch.seconds());
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.dualis.benchmarks.commands;
 
+import io.dualis.benchmarks.ChildJvm;
 import io.dualis.benchmarks.Report;
 import io.dualis.benchmarks.Suite;
 import java.io.IOException;
@@ -39,7 +40,7 @@ public final class SparkKMeansSuite implements Suite {
   private static List<String> peer(Workspace space) {
     Path conf = Workspace.ROOT.resolve("conf");
     return List.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        ChildJvm.JAVA,
         "@" + conf.resolve("jvm.options"),
         "@" + conf.resolve("embedded.options"),
         "-XX:+UseParallelGC",

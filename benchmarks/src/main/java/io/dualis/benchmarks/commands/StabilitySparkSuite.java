@@ -46,7 +46,7 @@ public final class StabilitySparkSuite implements Suite {
         run, local.objective(), local.process(), spread.objective(), spread.process());
     boolean same =
         spread.result().verified() && claims(local.result()).equals(claims(spread.result()));
-    report.atLeast(run + ": verified answers that agree", same ? 1 : 0, 1);
+    report.holds(run + ": verified answers that agree", same);
   }
 
   private static List<String> claims(Result result) {

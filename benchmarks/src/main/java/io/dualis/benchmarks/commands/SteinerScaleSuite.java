@@ -1,11 +1,11 @@
 package io.dualis.benchmarks.commands;
 
 import io.dualis.benchmarks.Report;
+import io.dualis.benchmarks.Scores;
 import io.dualis.benchmarks.Suite;
 import io.dualis.core.api.Result;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Objects;
 
 /** Times the whole command on a grid with 1,000 terminals, in a heap of 2 GiB. */
 public final class SteinerScaleSuite implements Suite {
@@ -28,11 +28,11 @@ public final class SteinerScaleSuite implements Suite {
           "generate steiner-tree --out grid.json --terminals 1000 --hubs 200 --nodes " + nodes);
       Workspace.Solved solved = space.solve("steiner-tree grid.json --time-limit 40");
       Result result = solved.result();
-      double gap = 100 * Objects.requireNonNullElse(result.gap(), 1.0);
+      double gap = Scores.gapOf(result);
       report.line(
           "%s edges: %.0f, gap %.2f%%",
           result.metrics().getOrDefault("edges", 0), solved.objective(), gap);
-      report.atLeast("verified trees with a bound", result.verified() && gap < 100 ? 1 : 0, 1);
+      report.holds("verified trees with a bound", result.verified() && gap < 100);
       report.atMost("seconds of the whole command", solved.process(), 60);
     }
   }

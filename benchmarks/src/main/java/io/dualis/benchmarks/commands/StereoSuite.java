@@ -1,12 +1,12 @@
 package io.dualis.benchmarks.commands;
 
 import io.dualis.benchmarks.Report;
+import io.dualis.benchmarks.Scores;
 import io.dualis.benchmarks.Suite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 
 /** Times the whole command on the Tsukuba pair with 16 labels, in a heap of 1 GiB. */
 public final class StereoSuite implements Suite {
@@ -28,7 +28,7 @@ public final class StereoSuite implements Suite {
                 "metric-labeling left.png --table right=right.png --labels 16 --metric " + metric);
         report.atMost(
             metric + ": certified gap, %",
-            100 * Objects.requireNonNullElse(solved.result().gap(), 1.0),
+            Scores.gapOf(solved.result()),
             metric.equals("linear") ? 0 : 2);
         report.atMost(metric + ": seconds of the whole command", solved.process(), 30);
       }

@@ -1,13 +1,13 @@
 package io.dualis.benchmarks.commands;
 
 import io.dualis.benchmarks.Report;
+import io.dualis.benchmarks.Scores;
 import io.dualis.benchmarks.Suite;
 import io.dualis.core.api.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -45,10 +45,8 @@ public final class SurvivableScaleSuite implements Suite {
       throws IOException, InterruptedException {
     Workspace.Solved solved = space.solve(run);
     Result result = solved.result();
-    report.line(
-        "%s: %.0f, gap %.1f%%",
-        run, solved.objective(), 100 * Objects.requireNonNullElse(result.gap(), 1.0));
-    report.atLeast("verified designs", result.verified() ? 1 : 0, 1);
+    report.line("%s: %.0f, gap %.1f%%", run, solved.objective(), Scores.gapOf(result));
+    report.holds("verified designs", result.verified());
     report.atMost("seconds of the whole command", solved.process(), 60);
   }
 

@@ -1,5 +1,6 @@
 package io.dualis.benchmarks.commands;
 
+import io.dualis.benchmarks.Stopwatch;
 import io.dualis.core.api.Options;
 import io.dualis.core.location.KMedian;
 import io.dualis.core.run.ResultDocument;
@@ -25,7 +26,7 @@ public final class ThreadPool {
   /** Takes a folder of k-median instances, and k. */
   public static void main(String[] args)
       throws IOException, InterruptedException, ExecutionException {
-    long start = System.nanoTime();
+    Stopwatch watch = Stopwatch.start();
     Options options =
         Options.none().with(KMedian.K, Integer.valueOf(args[1])).with(Options.THREADS, 1);
     ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
@@ -39,7 +40,7 @@ public final class ThreadPool {
     } finally {
       pool.shutdownNow();
     }
-    Files.writeString(Path.of(SECONDS), String.valueOf((double) (System.nanoTime() - start) / 1e9));
+    Files.writeString(Path.of(SECONDS), String.valueOf(watch.seconds()));
   }
 
   private static String solve(Path file, Options options) {

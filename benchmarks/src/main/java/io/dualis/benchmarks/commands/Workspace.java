@@ -1,5 +1,6 @@
 package io.dualis.benchmarks.commands;
 
+import io.dualis.benchmarks.Stopwatch;
 import io.dualis.core.api.Result;
 import io.dualis.core.io.Json;
 import io.dualis.core.run.ResultReader;
@@ -116,12 +117,12 @@ final class Workspace implements AutoCloseable {
                 "SPARK_LOCAL_IP",
                 "127.0.0.1"));
     builder.redirectErrorStream(true).redirectOutput(folder.resolve("log").toFile());
-    long start = System.nanoTime();
+    Stopwatch watch = Stopwatch.start();
     if (builder.start().waitFor() != 0) {
       throw new IllegalStateException(
           command + " failed:\n" + Files.readString(folder.resolve("log")));
     }
-    return (double) (System.nanoTime() - start) / 1e9;
+    return watch.seconds();
   }
 
   @Override

@@ -12,6 +12,7 @@ import elki.database.relation.Relation;
 import elki.datasource.ArrayAdapterDatabaseConnection;
 import elki.distance.minkowski.EuclideanDistance;
 import elki.utilities.random.RandomFactory;
+import io.dualis.benchmarks.Stopwatch;
 import java.util.List;
 
 /** The peer: ELKI's FasterPAM from random medoids, run until it converges. */
@@ -34,9 +35,9 @@ final class ElkiFasterPam {
             k,
             MOST_PASSES,
             new RandomlyChosen<>(RandomFactory.get(seed)));
-    long start = System.nanoTime();
+    Stopwatch watch = Stopwatch.start();
     List<Cluster<MedoidModel>> clusters = algorithm.run(vectors).getAllClusters();
-    double seconds = (double) (System.nanoTime() - start) / 1e9;
+    double seconds = watch.seconds();
     return new Trial(clusters.stream().mapToDouble(this::cost).sum(), seconds);
   }
 

@@ -2,6 +2,7 @@ package io.dualis.benchmarks.location;
 
 import io.dualis.benchmarks.ChildJvm;
 import io.dualis.benchmarks.Report;
+import io.dualis.benchmarks.Scores;
 import io.dualis.benchmarks.Suite;
 import io.dualis.core.api.Options;
 import io.dualis.core.api.Result;
@@ -9,7 +10,6 @@ import io.dualis.core.location.KMedian;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Objects;
 
 /** Solves pla85900, whose distance matrix would take 59 GB, in a JVM with a heap of 1 GiB. */
 public final class KMedianHeapSuite implements Suite {
@@ -24,7 +24,7 @@ public final class KMedianHeapSuite implements Suite {
         ChildJvm.run(
             1, KMedianHeapSuite.class, data.resolve("location/tsplib/pla85900.tsp").toString());
     child.lines().forEach(line -> report.line("%s", line));
-    report.atLeast("verified answers in a 1 GiB heap", child.succeeded() ? 1 : 0, 1);
+    report.holds("verified answers in a 1 GiB heap", child.succeeded());
   }
 
   /** What the small JVM runs: the default algorithm on the given file, with k = 100. */
@@ -36,7 +36,7 @@ public final class KMedianHeapSuite implements Suite {
         "pla85900, k = 100: objective %s, bound %s, gap %.3f%%, %.1f s%n",
         result.objective(),
         result.bound(),
-        100 * Objects.requireNonNullElse(result.gap(), 1.0),
+        Scores.gapOf(result),
         result.seconds());
     System.exit(result.verified() ? 0 : 1);
   }

@@ -1,6 +1,7 @@
 package io.dualis.benchmarks.location;
 
 import io.dualis.benchmarks.Report;
+import io.dualis.benchmarks.Stopwatch;
 import io.dualis.benchmarks.Suite;
 import io.dualis.core.api.Options;
 import io.dualis.core.api.Result;
@@ -57,10 +58,10 @@ public final class KMedianSwapSuite implements Suite {
             .with(Options.ALGORITHM, "swap")
             .with(Options.THREADS, 1)
             .with(Options.SEED, seed);
-    long start = System.nanoTime();
+    Stopwatch watch = Stopwatch.start();
     LocationInstance instance = LocationInstance.ofPoints(points, Metric.EUCLIDEAN).build();
     Result result = KMedian.solve(instance, options).result();
-    double seconds = (double) (System.nanoTime() - start) / 1e9;
+    double seconds = watch.seconds();
     return new Trial(
         Objects.requireNonNull(result.objective(), result.message()).doubleValue(), seconds);
   }

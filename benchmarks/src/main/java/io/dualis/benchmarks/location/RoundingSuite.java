@@ -1,6 +1,7 @@
 package io.dualis.benchmarks.location;
 
 import io.dualis.benchmarks.Report;
+import io.dualis.benchmarks.Scores;
 import io.dualis.benchmarks.Suite;
 import io.dualis.core.api.Options;
 import io.dualis.core.api.Result;
@@ -10,7 +11,6 @@ import io.dualis.core.location.model.LocationInstance;
 import io.dualis.core.metric.Metric;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -63,12 +63,7 @@ public final class RoundingSuite implements Suite {
       Result result = run.apply(setting, Options.none().with(Options.ALGORITHM, algorithm));
       report.line(
           "%-13s %-17s %-18s %4d  gap %6.2f%%  %5.2f s",
-          kind,
-          result.problem(),
-          algorithm,
-          setting,
-          100 * Objects.requireNonNullElse(result.gap(), 1.0),
-          result.seconds());
+          kind, result.problem(), algorithm, setting, Scores.gapOf(result), result.seconds());
       slowest = Math.max(slowest, result.verified() ? result.seconds() : Double.POSITIVE_INFINITY);
     }
     return slowest;

@@ -5,6 +5,7 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import io.dualis.benchmarks.Stopwatch;
 import io.dualis.core.api.Options;
 import io.dualis.core.location.KMedian;
 import io.dualis.core.location.model.LocationInstance;
@@ -80,9 +81,9 @@ final class ScipModel {
     MPSolverParameters parameters = new MPSolverParameters();
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 1e-9);
     solver.setTimeLimit((long) (1000 * limit));
-    long start = System.nanoTime();
+    Stopwatch watch = Stopwatch.start();
     MPSolver.ResultStatus status = solver.solve(parameters);
-    double seconds = (double) (System.nanoTime() - start) / 1e9;
+    double seconds = watch.seconds();
     boolean proved = status.equals(MPSolver.ResultStatus.OPTIMAL);
     return proved || status.equals(MPSolver.ResultStatus.FEASIBLE)
         ? new Reached(

@@ -4,6 +4,7 @@ import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import io.dualis.benchmarks.Flows;
+import io.dualis.benchmarks.Stopwatch;
 import io.dualis.core.multiflow.model.FlowNetwork;
 
 /** The peer of minimum-cost multiflow: GLOP on a flow from each terminal to the others. */
@@ -37,11 +38,9 @@ final class CompactProgram {
                     : network.isTerminal(node) ? Double.NaN : 0);
       }
       solver.setTimeLimit((long) (1000 * limit));
-      long start = System.nanoTime();
+      Stopwatch watch = Stopwatch.start();
       boolean optimal = solver.solve().equals(MPSolver.ResultStatus.OPTIMAL);
-      return new Reached(
-          optimal ? solver.objective().value() : Double.NaN,
-          (double) (System.nanoTime() - start) / 1e9);
+      return new Reached(optimal ? solver.objective().value() : Double.NaN, watch.seconds());
     } finally {
       solver.delete();
     }

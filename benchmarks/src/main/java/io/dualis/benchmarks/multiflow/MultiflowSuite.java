@@ -1,20 +1,16 @@
 package io.dualis.benchmarks.multiflow;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.dualis.benchmarks.Inputs;
 import io.dualis.benchmarks.Report;
 import io.dualis.benchmarks.Suite;
 import io.dualis.core.api.Options;
 import io.dualis.core.api.Result;
 import io.dualis.core.api.Status;
-import io.dualis.core.io.Source;
 import io.dualis.core.multiflow.Multiflow;
 import io.dualis.core.multiflow.MultiflowProblem;
 import io.dualis.core.multiflow.model.FlowKind;
 import io.dualis.core.multiflow.model.FlowNetwork;
-import io.dualis.core.run.InstanceReader;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
@@ -74,23 +70,15 @@ public final class MultiflowSuite implements Suite {
     report.line(
         "%s: %s in %.2f s; %s",
         result.problem(), String.valueOf(result.objective()), result.seconds(), result.metrics());
-    report.atLeast("proved", result.status() == Status.OPTIMAL ? 1 : 0, 1);
+    report.holds("proved", result.status() == Status.OPTIMAL);
     return result;
   }
 
   private static FlowNetwork generate(FlowKind kind, int nodes, int terminals, int dearest)
       throws IOException {
-    MultiflowProblem problem = new MultiflowProblem(kind);
-    StringWriter text = new StringWriter();
-    problem
-        .generator()
-        .write(
-            Options.of(
-                Map.of("nodes", "" + nodes, "terminals", "" + terminals, "max-cost", "" + dearest)),
-            1,
-            text);
-    return InstanceReader.read(
-            problem, Source.of("generated.json", text.toString().getBytes(UTF_8)), Options.none())
-        .instance();
+    Options shape =
+        Options.of(
+            Map.of("nodes", "" + nodes, "terminals", "" + terminals, "max-cost", "" + dearest));
+    return Inputs.generated(new MultiflowProblem(kind), shape, 1);
   }
 }

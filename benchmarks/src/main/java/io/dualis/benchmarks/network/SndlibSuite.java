@@ -1,5 +1,6 @@
 package io.dualis.benchmarks.network;
 
+import io.dualis.benchmarks.Inputs;
 import io.dualis.benchmarks.Report;
 import io.dualis.benchmarks.Scores;
 import io.dualis.benchmarks.Suite;
@@ -9,11 +10,9 @@ import io.dualis.core.api.Status;
 import io.dualis.core.network.NetworkDesign;
 import io.dualis.core.network.model.Network;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /** Designs each SNDlib network with two edge-disjoint paths for each demand, beside SCIP. */
 public final class SndlibSuite implements Suite {
@@ -26,10 +25,7 @@ public final class SndlibSuite implements Suite {
 
   @Override
   public void run(Path data, Report report) throws IOException {
-    List<Path> files;
-    try (Stream<Path> listed = Files.list(data.resolve("network/sndlib"))) {
-      files = listed.sorted().toList();
-    }
+    List<Path> files = Inputs.in(data.resolve("network/sndlib"));
     Scores scores = new Scores(report);
     int disputes = 0;
     for (Path file : files) {

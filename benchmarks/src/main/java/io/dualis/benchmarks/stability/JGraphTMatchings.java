@@ -1,5 +1,6 @@
 package io.dualis.benchmarks.stability;
 
+import io.dualis.benchmarks.Stopwatch;
 import io.dualis.core.graph.SimpleGraph;
 import io.dualis.core.stability.model.MatchingGame;
 import java.util.function.DoubleSupplier;
@@ -43,8 +44,8 @@ final class JGraphTMatchings {
   }
 
   private static Trial timed(DoubleSupplier matching) {
-    long start = System.nanoTime();
+    Stopwatch watch = Stopwatch.start();
     double value = matching.getAsDouble();
-    return new Trial(value, (double) (System.nanoTime() - start) / 1e9);
+    return new Trial(value, watch.seconds());
   }
 }

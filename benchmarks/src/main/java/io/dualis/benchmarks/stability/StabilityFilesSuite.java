@@ -1,5 +1,6 @@
 package io.dualis.benchmarks.stability;
 
+import io.dualis.benchmarks.Inputs;
 import io.dualis.benchmarks.Report;
 import io.dualis.benchmarks.Suite;
 import io.dualis.core.api.BadInputException;
@@ -9,10 +10,8 @@ import io.dualis.core.stability.Stability;
 import io.dualis.core.stability.model.MatchingGame;
 import io.dualis.core.stability.model.StabilityTables;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Analyses every public graph file with no options, and compares the greatest weight and size of a
@@ -26,10 +25,7 @@ public final class StabilityFilesSuite implements Suite {
 
   @Override
   public void run(Path data, Report report) throws IOException {
-    List<Path> files;
-    try (Stream<Path> listed = Files.list(data.resolve("network/graphs"))) {
-      files = listed.sorted().toList();
-    }
+    List<Path> files = Inputs.in(data.resolve("network/graphs"));
     int agreeing = 0;
     for (Path file : files) {
       try {

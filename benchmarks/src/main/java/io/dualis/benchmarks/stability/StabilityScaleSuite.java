@@ -39,7 +39,7 @@ public final class StabilityScaleSuite implements Suite {
     analyse(10 * nodes, TENFOLD_HEAP_GIB, report);
     Trial peer = new JGraphTMatchings(game(nodes)).largest();
     report.line("%d nodes: JGraphT matches %.0f in %.2f s", nodes, peer.value(), peer.seconds());
-    report.atLeast("verified values that agree", ours.agreesWith(peer) ? 1 : 0, 1);
+    report.holds("verified values that agree", ours.agreesWith(peer));
     report.atMost("share of JGraphT's time", ours.seconds() / peer.seconds(), 0.1);
   }
 
@@ -57,10 +57,8 @@ public final class StabilityScaleSuite implements Suite {
     } else {
       lines.forEach(line -> report.line("%s", line));
     }
-    report.atLeast(
-        "verified answers on " + nodes + " nodes in a " + heapGiB + " GiB heap",
-        child.succeeded() ? 1 : 0,
-        1);
+    report.holds(
+        "verified answers on " + nodes + " nodes in a " + heapGiB + " GiB heap", child.succeeded());
     return trial;
   }
 

@@ -61,7 +61,7 @@ public final class StabilityWeightedSuite implements Suite {
         ours.seconds(),
         peer.value(),
         peer.seconds());
-    report.atLeast(name + ": verified values that agree", ours.agreesWith(peer) ? 1 : 0, 1);
+    report.holds(name + ": verified values that agree", ours.agreesWith(peer));
     report.atMost(name + ": share of Blossom V's time", ours.seconds() / peer.seconds(), 1);
   }
 }

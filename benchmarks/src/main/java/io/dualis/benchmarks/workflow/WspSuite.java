@@ -1,14 +1,12 @@
 package io.dualis.benchmarks.workflow;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.dualis.benchmarks.Inputs;
 import io.dualis.benchmarks.Report;
 import io.dualis.benchmarks.Suite;
 import io.dualis.core.api.Options;
 import io.dualis.core.api.Result;
 import io.dualis.core.api.Status;
 import io.dualis.core.io.Source;
-import io.dualis.core.run.InstanceReader;
 import io.dualis.core.run.Manifest;
 import io.dualis.core.run.Reference;
 import io.dualis.core.workflow.Wsp;
@@ -16,7 +14,6 @@ import io.dualis.core.workflow.WspProblem;
 import io.dualis.core.workflow.generate.WspGenerator;
 import io.dualis.core.workflow.model.Workflow;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -122,9 +119,6 @@ public final class WspSuite implements Suite {
   }
 
   private static Workflow generate(Options shape, long seed) throws IOException {
-    StringWriter text = new StringWriter();
-    new WspGenerator().write(shape, seed, text);
-    Source source = Source.of("generated.txt", text.toString().getBytes(UTF_8));
-    return InstanceReader.read(new WspProblem(), source, Options.none()).instance();
+    return Inputs.generated(new WspProblem(), shape, seed);
   }
 }

@@ -14,8 +14,10 @@ public final class Roster {
   private final Ids ids;
   private final List<String> names;
   private final Map<String, Object> notes;
+  private final Places places;
 
-  private Roster(Ids ids, Map<String, Object> notes) {
+  private Roster(Ids ids, Map<String, Object> notes, Places places) {
+    this.places = places;
     this.ids = ids;
     this.names = ids.names();
     this.notes = Collections.unmodifiableMap(new LinkedHashMap<>(notes));
@@ -38,10 +40,15 @@ public final class Roster {
     return notes;
   }
 
+  public Places places() {
+    return places;
+  }
+
   /** Collects ids and notes. An instance's builder shares one with the reader that fills it. */
   public static final class Builder {
     private final Map<String, Object> notes = new LinkedHashMap<>();
     private Ids ids = new Ids();
+    private Places places = Places.NONE;
 
     /** Whether a roster holds the ids, so that they must be copied before they change. */
     private boolean lent;
@@ -78,9 +85,13 @@ public final class Roster {
       note(name, (Long) notes.getOrDefault(name, 0L) + 1);
     }
 
+    public void place(Places where) {
+      places = where;
+    }
+
     public Roster build() {
       lent = true;
-      return new Roster(ids, notes);
+      return new Roster(ids, notes, places);
     }
   }
 }

@@ -110,6 +110,12 @@ public final class RawTable {
     ends.add(IntArrayList.wrap(new int[size()]));
   }
 
+  /** Adds a column with its cells, by row. */
+  public void addColumn(String name, IntFunction<String> cells) {
+    addColumn(name);
+    rewrite(header.size() - 1, cells);
+  }
+
   /** Gives a column new cells, by row, which may be made from its old ones. */
   public void rewrite(int column, IntFunction<String> cells) {
     StringBuilder written = new StringBuilder();

@@ -7,7 +7,7 @@ import io.dualis.core.figure.Greys;
 import io.dualis.core.figure.Style;
 import io.dualis.core.graph.sketch.Mark;
 import io.dualis.core.graph.sketch.NetworkSketch;
-import io.dualis.core.labeling.format.Images;
+import io.dualis.core.labeling.format.LabelImage;
 import io.dualis.core.labeling.model.LabelTables;
 import io.dualis.core.labeling.model.Labeling;
 import io.dualis.core.spi.Illustrator;
@@ -42,13 +42,13 @@ final class LabelIllustrator implements Illustrator<Labeling> {
                               labels.text(row, "label"))));
     }
     if (instance != null) {
-      sketch.within(instance.graph(), instance::id, instance::node);
+      sketch.within(instance.graph(), instance.roster());
     }
     return sketch.figures("Labels");
   }
 
   @Override
   public Optional<Greys> picture(Result result) {
-    return Images.draw(result);
+    return LabelImage.draw(result);
   }
 }

@@ -114,8 +114,8 @@ public final class Centers implements Serializable {
       ResultReader.forEach(
           text,
           name ->
-              CloudClustering.criterion(name)
-                  .map(CloudClustering::problem)
+              CloudOptions.criterion(name)
+                  .map(CloudOptions::problem)
                   .orElseThrow(() -> text.error("this is not the result of a clustering")),
           document -> results.add(document.result()));
     } catch (Rejection e) {

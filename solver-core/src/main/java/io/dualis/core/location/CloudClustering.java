@@ -1,6 +1,5 @@
 package io.dualis.core.location;
 
-import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Internal;
 import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;
@@ -13,29 +12,21 @@ import io.dualis.core.location.algorithm.spread.Fit;
 import io.dualis.core.location.check.CloudChecker;
 import io.dualis.core.location.model.CloudInstance;
 import io.dualis.core.location.model.Criterion;
-import io.dualis.core.location.model.LocationInstance;
 import io.dualis.core.location.model.LocationTables;
 import io.dualis.core.location.model.PointBlock;
 import io.dualis.core.location.model.PointCloud;
-import io.dualis.core.metric.PointDistances;
 import io.dualis.core.run.Failure;
 import io.dualis.core.run.Reading;
 import io.dualis.core.run.ResultDocument;
 import io.dualis.core.run.ResultReader;
-import io.dualis.core.run.RunOptions;
 import io.dualis.core.run.Runner;
 import io.dualis.core.spi.Budget;
 import io.dualis.core.spi.Checker;
-import io.dualis.core.spi.Problem;
 import io.dualis.core.spi.Rejection;
 import io.dualis.core.spi.Tolerance;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,9 +36,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class CloudClustering {
-  // The metric that marks a result whose assignment follows from its centres.
-  private static final String ENGINE = "engine";
-  private static final String SPARK = "spark";
 
   /** Clients times sites times dimensions, up to which a bound is affordable. */
   private static final double AFFORDABLE_WORK = 5e9;
@@ -57,9 +45,6 @@ public final class CloudClustering {
   // A bound's certificate has a row for each client, and one task holds them all.
   private static final long MOST_IN_ONE_PLACE = 200_000;
   private static final long MOST_CELLS_IN_ONE_PLACE = 1 << 22;
-
-  /** Each sweep brings the outliers to the driver. */
-  private static final int MOST_OUTLIERS = 10_000;
 
   /**
    * A result, which has no assignment.
@@ -93,86 +78,12 @@ public final class CloudClustering {
     this.options = options.with(Options.SEED, options.get(Options.SEED));
     this.budget = budget;
     result =
-        Result.builder(name, problem(instance.criterion()).name(), "auto", this.options)
+        Result.builder(
+                name, CloudOptions.problem(instance.criterion()).name(), "auto", this.options)
             .metrics(Map.of("clients", cloud.size()))
             .metrics(Map.of("metric", Option.spell(cloud.space().metric())))
             .metrics(notes)
-            .metrics(Map.of(ENGINE, SPARK));
-  }
-
-  /** What the problem of this name minimises, if it is one of clustering. */
-  public static Optional<Criterion> criterion(String problem) {
-    return Arrays.stream(Criterion.values())
-        .filter(criterion -> problem(criterion).name().equals(problem))
-        .findFirst();
-  }
-
-  public static Problem<LocationInstance, ?> problem(Criterion criterion) {
-    return switch (criterion) {
-      case MEDIAN -> new KMedianProblem();
-      case MEANS -> new KMeansProblem();
-      case CENTER -> new KCenterProblem();
-      case FACILITY -> new FacilityLocationProblem();
-    };
-  }
-
-  /**
-   * The instance that some options ask for, in which any client may be a site.
-   *
-   * @throws BadInputException if they are wrong, or cannot be heeded at this scale
-   */
-  public static CloudInstance instance(Criterion criterion, Options options) {
-    Options valid = RunOptions.validated(problem(criterion), options);
-    if (!valid.get(Options.ALGORITHM).equals("auto")) {
-      throw new BadInputException(
-          "on Spark there is only the algorithm auto; leave --algorithm out");
-    }
-    for (Option<?> option :
-        List.of(KMedian.SWAP_SIZE, KMedian.SUBROUTINE, FacilityLocation.MAX_DISTANCE)) {
-      if (valid.asMap().containsKey(option.name())) {
-        throw new BadInputException(
-            "on Spark there is no " + option + "; leave it or --engine out");
-      }
-    }
-    if (criterion == Criterion.FACILITY) {
-      double cost = valid.find(FacilityLocation.OPENING_COST).orElse(0.0);
-      return new CloudInstance(criterion, Integer.MAX_VALUE, 0, null, Set.of(), cost);
-    }
-    int outliers = criterion == Criterion.CENTER ? valid.get(KCenter.OUTLIERS) : 0;
-    if (outliers > MOST_OUTLIERS) {
-      throw new BadInputException("on Spark, --outliers may be at most " + MOST_OUTLIERS);
-    }
-    return new CloudInstance(criterion, valid.get(KMedian.K), outliers, null, Set.of());
-  }
-
-  /** Gives a result from here the assignment that it leaves out, and leaves others alone. */
-  static Result withAssignment(LocationInstance instance, Result result) {
-    Table centers = result.solution().get(LocationTables.CENTERS.name());
-    if (!SPARK.equals(result.metrics().get(ENGINE))
-        || centers == null
-        || result.solution().containsKey(LocationTables.ASSIGNMENT.name())
-        || !(instance.distances() instanceof PointDistances points)) {
-      return result;
-    }
-    Fit fit;
-    try {
-      PointBlock centres = PointBlock.ofCenters(points.space(), centers);
-      Number radius = result.objective();
-      boolean outliers = result.options().get(KCenter.OUTLIERS) > 0;
-      fit = outliers && radius != null ? new Fit(centres, radius.doubleValue()) : Fit.of(centres);
-    } catch (BadInputException e) {
-      throw new Rejection(String.valueOf(e.getMessage()), e);
-    }
-    int[] centreOf = fit.assign(PointBlock.ofClients(instance, points));
-    Table.Builder assignment = Table.builder(LocationTables.ASSIGNMENT);
-    for (int client = 0; client < centreOf.length; client++) {
-      if (centreOf[client] >= 0) {
-        assignment.add(instance.clientId(client), fit.centres().id(centreOf[client]), 1L);
-      }
-    }
-    List<Table> tables = new ArrayList<>(result.solution().values());
-    tables.add(assignment.build());
-    return result.toBuilder().solution(tables).build();
+            .metrics(Map.of(ImpliedAssignment.ENGINE, ImpliedAssignment.SPARK));
   }
 
   /** Solves and checks. An answer that fails its check becomes an error. */
@@ -225,7 +136,7 @@ public final class CloudClustering {
         (all, cores, cancelled) -> {
           Result solved =
               Runner.solve(
-                      problem(asked.criterion()),
+                      CloudOptions.problem(asked.criterion()),
                       Reading.of(asked.with(all)),
                       left,
                       Budget.start(left, cores, cancelled))
@@ -241,7 +152,8 @@ public final class CloudClustering {
         isAffordable()
             ? cloud.inOnePlace(errand)
             : errand.run(Objects.requireNonNull(instance.sites()).select(0), 1, () -> false);
-    Result found = ResultReader.line(document, name -> problem(asked.criterion())).result();
+    Result found =
+        ResultReader.line(document, name -> CloudOptions.problem(asked.criterion())).result();
     if (found.status() == Status.ERROR) {
       throw new Rejection(String.valueOf(found.message()));
     }

@@ -78,12 +78,12 @@ abstract class LocationProblem<S> implements Problem<LocationInstance, S> {
 
   @Override
   public boolean spreads() {
-    return CloudClustering.criterion(name()).isPresent();
+    return CloudOptions.criterion(name()).isPresent();
   }
 
   @Override
   public Result restore(LocationInstance instance, Result stored) {
-    return CloudClustering.withAssignment(instance, stored);
+    return ImpliedAssignment.added(instance, stored);
   }
 
   @Override

@@ -27,7 +27,7 @@ final class FlowIllustrator implements Illustrator<FlowNetwork> {
     sketch.mark(
         "To blame", Style.ALERT, () -> Mark.rows(result.certificate().get(FlowTables.CUT.name())));
     if (network != null) {
-      sketch.within(network.graph(), network::id, network::node);
+      sketch.within(network.graph(), network.roster());
       sketch.mark(
           "Terminal",
           Style.KEY,

@@ -37,7 +37,7 @@ record NetworkIllustrator(Kind kind) implements Illustrator<Network> {
         Style.ALERT,
         () -> Mark.rows(result.solution().get(NetworkTables.DROPPED.name())));
     if (network != null) {
-      sketch.within(network.graph(), network::id, network::node);
+      sketch.within(network.graph(), network.roster());
       sketch.mark(
           "Terminal", Style.KEY, () -> terminals(network).mapToObj(network::id).map(Mark::node));
     }

@@ -45,7 +45,7 @@ final class GameIllustrator implements Illustrator<MatchingGame> {
     sketch.mark(
         "Earns", Style.STRONG, () -> earners(tables.get(StabilityTables.ALLOCATION.name())));
     if (game != null) {
-      sketch.within(game.graph(), game::id, game::node);
+      sketch.within(game.graph(), game.roster());
     }
     return sketch.figures("Market");
   }

@@ -48,11 +48,10 @@ class CloudClusteringTest {
   private static void audit(CloudInstance instance, ListCloud cloud, Result result) {
     LocationInstance whole = instance.with(cloud.all());
     Audit.check(
-        CloudClustering.problem(instance.criterion()),
+        CloudOptions.problem(instance.criterion()),
         whole,
         ResultReader.line(
-            ResultDocument.of(result).toJson(),
-            name -> CloudClustering.problem(instance.criterion())),
+            ResultDocument.of(result).toJson(), name -> CloudOptions.problem(instance.criterion())),
         result.options(),
         20);
   }

@@ -6,6 +6,7 @@ import io.dualis.core.api.Result;
 import io.dualis.core.io.CsvRows;
 import io.dualis.core.location.Centers;
 import io.dualis.core.location.CloudClustering;
+import io.dualis.core.location.CloudOptions;
 import io.dualis.core.location.KMedianProblem;
 import io.dualis.core.location.algorithm.spread.Fit;
 import io.dualis.core.location.format.PointColumns;
@@ -46,8 +47,8 @@ public final class SparkClustering {
 
   /** Whether a problem is one of clustering. If so, its options must suit this engine. */
   public static boolean accepts(Problem<?, ?> problem, Options options) {
-    return CloudClustering.criterion(problem.name())
-        .map(criterion -> CloudClustering.instance(criterion, options))
+    return CloudOptions.criterion(problem.name())
+        .map(criterion -> CloudOptions.instance(criterion, options))
         .isPresent();
   }
 
@@ -55,15 +56,11 @@ public final class SparkClustering {
   public static Result solve(
       Cluster cluster, Problem<?, ?> problem, SolveFiles files, Options options)
       throws IOException {
-    Criterion criterion = CloudClustering.criterion(problem.name()).orElseThrow();
+    Criterion criterion = CloudOptions.criterion(problem.name()).orElseThrow();
     PointInput input =
         new PointInput(
-            cluster,
-            CloudClustering.problem(criterion),
-            files.input(),
-            files.sideTables(),
-            options);
-    CloudInstance instance = CloudClustering.instance(criterion, options).withSitesOf(input.start);
+            cluster, CloudOptions.problem(criterion), files.input(), files.sideTables(), options);
+    CloudInstance instance = CloudOptions.instance(criterion, options).withSitesOf(input.start);
     try (SolveFolder out = SolveFolder.of(cluster.storage(), files, input.files(), TABLES);
         CachedCloud cloud = input.load()) {
       CloudClustering.Clusters clusters =
@@ -92,7 +89,7 @@ public final class SparkClustering {
    */
   public static Result solve(
       Criterion criterion, Dataset<Row> rows, Metric metric, Options options) {
-    CloudInstance instance = CloudClustering.instance(criterion, options);
+    CloudInstance instance = CloudOptions.instance(criterion, options);
     Cluster cluster = Cluster.of(rows.sparkSession());
     FramePoints table = FramePoints.of(cluster, rows);
     int dimensions = table.firstLength();

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steps that the readers of all graph problems share, and their rules for the ids in a cell.
@@ -21,6 +22,7 @@ public final class GraphReading {
   private final Options options;
   private final Roster.Builder roster;
   private final IdSpellings spellings = new IdSpellings();
+  private @Nullable InputTable listing;
 
   /** Reads into the roster of an instance's builder. */
   public GraphReading(
@@ -51,8 +53,9 @@ public final class GraphReading {
     return id;
   }
 
-  /** Adds the node in a cell, which must be new. */
+  /** Adds the node in a cell, which must be new. A reader lists all rows before any other node. */
   public String listed(InputTable table, int row, int column) {
+    listing = table;
     int before = roster.size();
     String id = mentioned(table, row, column);
     if (roster.size() == before) {
@@ -92,6 +95,9 @@ public final class GraphReading {
   /** Checks what only the whole input shows, and builds the instance. */
   public <I> I finish(boolean directed, Supplier<I> build) {
     spellings.requireOneEach(roster::has);
+    if (listing != null) {
+      PlaceColumns.read(listing, roster);
+    }
     tables.reportUnreadColumns();
     (directed ? provenance.notes() : provenance.notesWithoutDirections()).forEach(roster::note);
     try {

@@ -4,6 +4,8 @@ import io.dualis.core.figure.Diagram;
 import io.dualis.core.figure.Figure;
 import io.dualis.core.figure.Style;
 import io.dualis.core.graph.Multigraph;
+import io.dualis.core.graph.Places;
+import io.dualis.core.graph.Roster;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,9 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ public final class NetworkSketch {
 
   private record Layer(String name, Style style, Supplier<Stream<Mark>> marks) {}
 
-  private record Background(Multigraph graph, IntFunction<String> id, ToIntFunction<String> node) {}
+  private record Background(Multigraph graph, Roster roster) {}
 
   private final List<Layer> layers = new ArrayList<>();
   private final Diagram diagram = new Diagram();
@@ -40,9 +40,8 @@ public final class NetworkSketch {
   private @Nullable Background background;
   private boolean whole = true;
 
-  /** Sets the graph. {@code node} gives a negative number for an id that it lacks. */
-  public void within(Multigraph graph, IntFunction<String> id, ToIntFunction<String> node) {
-    background = new Background(graph, id, node);
+  public void within(Multigraph graph, Roster roster) {
+    background = new Background(graph, roster);
   }
 
   public void directed() {
@@ -63,9 +62,14 @@ public final class NetworkSketch {
       surround(marked, background);
       drawEdges(background);
     }
+    boolean placed = background != null && drawAtPlaces(background.roster);
+    if (!placed) {
+      shown.keySet().forEach(diagram::node);
+    }
     shown.values().forEach(node -> diagram.show(node, "Node", Style.FAINT, "", ""));
     drawMarks();
-    Figure figure = diagram.figure(title).noting("Places carry no meaning.");
+    Figure figure =
+        placed ? diagram.figure(title) : diagram.figure(title).noting("Places carry no meaning.");
     if (!whole) {
       figure =
           figure.noting(
@@ -95,7 +99,7 @@ public final class NetworkSketch {
       marked.forEach(id -> grow(List.of(id), all));
     }
     for (int node = 0; node < all.graph.nodeCount() && whole; node++) {
-      grow(List.of(all.id.apply(node)), all);
+      grow(List.of(all.roster.id(node)), all);
     }
   }
 
@@ -103,12 +107,12 @@ public final class NetworkSketch {
   private void grow(List<String> starts, Background all) {
     Deque<String> queue = new ArrayDeque<>(starts.stream().filter(this::admit).toList());
     while (!queue.isEmpty() && whole) {
-      int node = all.node.applyAsInt(queue.removeFirst());
+      int node = all.roster.node(queue.removeFirst());
       if (node >= 0) {
         all.graph
             .neighbours(node)
             .takeWhile(next -> whole)
-            .mapToObj(all.id)
+            .mapToObj(all.roster::id)
             .filter(this::admit)
             .forEach(queue::addLast);
       }
@@ -122,14 +126,36 @@ public final class NetworkSketch {
     }
     whole &= shown.size() < MOST_NODES;
     if (whole) {
-      shown.put(id, diagram.node(id));
+      shown.put(id, shown.size());
     }
     return whole;
   }
 
+  /** Adds the nodes at their own places, unless one has none or most would cover each other. */
+  private boolean drawAtPlaces(Roster roster) {
+    Places places = roster.places();
+    List<Integer> nodes = shown.keySet().stream().map(roster::node).toList();
+    if (!nodes.stream().allMatch(places::has)
+        || 2
+                * nodes.stream()
+                    .map(node -> List.of(places.across(node), places.up(node)))
+                    .distinct()
+                    .count()
+            <= nodes.size()) {
+      return false;
+    }
+    if (places.onEarth()) {
+      diagram.onEarth();
+    } else {
+      diagram.axes("x", "y");
+    }
+    nodes.forEach(node -> diagram.node(roster.id(node), places.across(node), places.up(node)));
+    return true;
+  }
+
   private void drawEdges(Background all) {
     Map<Integer, Integer> numbers = new LinkedHashMap<>();
-    shown.forEach((id, number) -> numbers.put(all.node.applyAsInt(id), number));
+    shown.forEach((id, number) -> numbers.put(all.roster.node(id), number));
     Multigraph graph = all.graph;
     int[] edges =
         numbers.keySet().stream()

@@ -3,19 +3,11 @@ package io.dualis.core.labeling.format;
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;
-import io.dualis.core.api.Result;
-import io.dualis.core.api.Table;
 import io.dualis.core.api.TableSchema;
-import io.dualis.core.figure.Greys;
 import io.dualis.core.io.InputTables;
 import io.dualis.core.io.Pixels;
-import io.dualis.core.labeling.model.LabelTables;
 import io.dualis.core.labeling.model.Labeling;
-import io.dualis.core.spi.Rejection;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * The labeling of an image's pixels, each of which has an edge to its four neighbours. In one image
@@ -27,7 +19,7 @@ public final class Images {
   public static final TableSchema RIGHT =
       Pixels.schema("right", "The right picture of a stereo pair.");
 
-  private static final Option<Integer> LABELS =
+  static final Option<Integer> LABELS =
       Option.integer("labels", 2, "For an image: the greys, or the disparities.")
           .withDefault(16)
           .shapingInstance();
@@ -50,10 +42,7 @@ public final class Images {
   private static final int WORST_MATCH = 60;
 
   private static final int WHITE = 255;
-  private static final String WIDTH = "imageWidth";
-
-  /** A pixel's id, and its label. */
-  private static final Pattern PIXEL = Pattern.compile("(\\d{1,9}):(\\d{1,9}) (\\d{1,3})");
+  static final String WIDTH = "imageWidth";
 
   private Images() {}
 
@@ -107,34 +96,7 @@ public final class Images {
     }
   }
 
-  /** The labels of an image as greys, from black to white. */
-  public static Optional<Greys> draw(Result result) {
-    Table table = result.solution().get(LabelTables.ASSIGNMENT.name());
-    if (table == null
-        || !(result.metrics().get(WIDTH) instanceof Number width)
-        || table.size() == 0) {
-      return Optional.empty();
-    }
-    int[] greys = new int[table.size()];
-    int count = result.options().get(LABELS);
-    for (int row = 0; row < greys.length; row++) {
-      Matcher place = PIXEL.matcher(table.text(row, "id") + " " + table.text(row, "label"));
-      long pixel =
-          place.matches()
-              ? Long.parseLong(place.group(2)) * width.intValue() + Long.parseLong(place.group(1))
-              : -1;
-      if (width.intValue() < 1
-          || greys.length % width.intValue() != 0
-          || pixel < 0
-          || pixel >= greys.length) {
-        throw new Rejection("the assignment is not one of a whole image");
-      }
-      greys[(int) pixel] = grey(Integer.parseInt(place.group(3)), count);
-    }
-    return Optional.of(new Greys(width.intValue(), greys));
-  }
-
-  private static int grey(int label, int count) {
+  static int grey(int label, int count) {
     return Math.round((float) WHITE * label / (count - 1));
   }
 

@@ -93,6 +93,11 @@ public final class Labeling {
   }
 
   @Internal
+  public Roster roster() {
+    return roster;
+  }
+
+  @Internal
   public String id(int node) {
     return roster.id(node);
   }

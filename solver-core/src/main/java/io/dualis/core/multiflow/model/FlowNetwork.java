@@ -64,6 +64,11 @@ public final class FlowNetwork {
   }
 
   @Internal
+  public Roster roster() {
+    return roster;
+  }
+
+  @Internal
   public String id(int node) {
     return roster.id(node);
   }

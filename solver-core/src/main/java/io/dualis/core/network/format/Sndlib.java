@@ -80,7 +80,10 @@ record Sndlib(Kind kind) implements Format<Network> {
       this.tokens = tokens;
       bulk = kind == Kind.BUY_AT_BULK;
       cables = file.start("edge", "capacity", "cost");
-      nodes = kind == Kind.NETWORK_ACTIVATION ? file.start("id", "x", "y") : file.start("id");
+      nodes =
+          kind == Kind.NETWORK_ACTIVATION
+              ? file.start("id", "x", "y")
+              : file.start("id", "longitude", "latitude");
       edges = file.start("src", "dst", "cost");
       pairs = bulk ? file.start("src", "dst", "demand") : file.start("src", "dst");
       terminals = file.start("id");

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads one {@link Stp} file, section by section. */
 final class StpFile {
   private static final Set<String> SECTIONS = Set.of("graph", "terminals", "nodeweights");
+  private static final List<String> NOWHERE = List.of("", "");
 
   private final Kind kind;
   private final FileTables file;
@@ -32,6 +33,7 @@ final class StpFile {
   private final RawTable pairs;
   private final Map<String, String> prizes = new HashMap<>();
   private final List<String> weights = new ArrayList<>();
+  private final Map<String, List<String>> places = new HashMap<>();
   private final Set<String> seen = new HashSet<>();
   private int nodeCount = -1;
   private long declaredEdges = -1;
@@ -107,6 +109,8 @@ final class StpFile {
         if (tokens.hasOnLine()) {
           throw tokens.error(Wording.quote(tokens.line().strip()) + " has too many fields");
         }
+      } else if (name.equals("coordinates") && word.equals("dd")) {
+        readPlace();
       }
     }
   }
@@ -139,6 +143,14 @@ final class StpFile {
     if (word.equals("aa") || (word.equals("e") && kind.directed())) {
       edges.addRow(
           tokens.lineNumber(), List.of(target, source, word.equals("aa") ? value("a cost") : cost));
+    }
+  }
+
+  /** Only pictures need a place, so a line of another form is passed over. */
+  private void readPlace() {
+    List<String> words = List.of(tokens.line().strip().split("\\s++", -1));
+    if (words.size() == 4) {
+      places.put(words.get(1), words.subList(2, 4));
     }
   }
 
@@ -203,12 +215,14 @@ final class StpFile {
     RawTable nodes = file.start("id");
     ids.forEach(id -> nodes.addRow(0, List.of(id)));
     if (kind.prizes()) {
-      nodes.addColumn("prize");
-      nodes.rewrite(1, row -> prizes.getOrDefault(ids.get(row), "0"));
+      nodes.addColumn("prize", row -> prizes.getOrDefault(ids.get(row), "0"));
     }
     if (!weights.isEmpty()) {
-      nodes.addColumn("cost");
-      nodes.rewrite(kind.prizes() ? 2 : 1, weights::get);
+      nodes.addColumn("cost", weights::get);
+    }
+    if (!places.isEmpty()) {
+      nodes.addColumn("x", row -> places.getOrDefault(ids.get(row), NOWHERE).get(0));
+      nodes.addColumn("y", row -> places.getOrDefault(ids.get(row), NOWHERE).get(1));
     }
     return nodes;
   }

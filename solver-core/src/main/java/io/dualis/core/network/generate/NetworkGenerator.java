@@ -32,7 +32,9 @@ public record NetworkGenerator(Kind kind) implements Generator {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(NODES, TERMINALS, HUBS, SPOKES, MOST_COST);
+    return kind == Kind.NETWORK_ACTIVATION
+        ? List.of(NODES)
+        : List.of(NODES, TERMINALS, HUBS, SPOKES, MOST_COST);
   }
 
   @Override

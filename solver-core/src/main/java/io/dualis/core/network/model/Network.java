@@ -81,6 +81,11 @@ public final class Network {
   }
 
   @Internal
+  public Roster roster() {
+    return roster;
+  }
+
+  @Internal
   public String id(int node) {
     return roster.id(node);
   }

@@ -3,13 +3,9 @@ package io.dualis.core.location.algorithm.median;
 import io.dualis.core.location.algorithm.costs.Catchment;
 import io.dualis.core.location.algorithm.costs.ServiceCosts;
 import io.dualis.core.metric.Hits;
+import io.dualis.core.search.OpenCases;
 import io.dualis.core.spi.Effort;
 import io.dualis.core.spi.Tolerance;
-import java.util.ArrayDeque;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.PriorityQueue;
-import java.util.stream.Stream;
 
 /**
  * Closes the gap of the {@link LagrangianBound} by branching on whether a site is open.
@@ -50,9 +46,8 @@ final class BranchAndBound {
   private final Core core;
   private final VolumeAscent ascent;
   private final double[] revenue;
-  private final PriorityQueue<Node> queue =
-      new PriorityQueue<>(Comparator.comparingDouble(node -> node.bound));
-  private final Deque<Node> stack = new ArrayDeque<>();
+  private final OpenCases<Node> open =
+      new OpenCases<>(node -> node.bound, this::size, LARGEST_QUEUE);
   private long nodeCount;
   private boolean tooLarge;
 
@@ -67,12 +62,12 @@ final class BranchAndBound {
     core = new Core(costs.siteCount);
     ascent = root.newAscent();
     revenue = new double[costs.siteCount];
-    queue.add(new Node(root.narrowed(cutoff()), root.prices(), root.value()));
+    open.add(new Node(root.narrowed(cutoff()), root.prices(), root.value()));
   }
 
   /** Whether no solution is left that could beat both the incumbent and {@code enough}. */
   boolean finished() {
-    return queue.isEmpty() && stack.isEmpty();
+    return open.isEmpty();
   }
 
   /** Whether the search has stopped at a node that does not fit in memory. */
@@ -88,10 +83,7 @@ final class BranchAndBound {
    * No solution costs less. Once finished, it meets the goal, within the tolerance if fractional.
    */
   double value() {
-    double least =
-        Stream.concat(queue.stream(), stack.stream())
-            .mapToDouble(node -> node.bound)
-            .reduce(cutoff(), Math::min);
+    double least = Math.min(cutoff(), open.bound());
     return incumbent.exact ? Math.ceil(least) : least;
   }
 
@@ -99,7 +91,7 @@ final class BranchAndBound {
   void search(long steps, Effort effort) {
     long start = effort.done();
     while (!finished() && !tooLarge && effort.done() - start < steps && !effort.spent()) {
-      Node node = stack.isEmpty() ? queue.remove() : stack.pop();
+      Node node = open.take();
       nodeCount++;
       solve(node, effort);
     }
@@ -120,7 +112,7 @@ final class BranchAndBound {
     double bound = node.bound;
     while (bound < cutoff() && !quota.isSettledBy(decisions)) {
       if (!fillCore(decisions, effort)) {
-        add(new Node(decisions, node.prices, bound));
+        open.add(new Node(decisions, node.prices, bound));
         return;
       }
       double aim = incumbent.exact ? goal() - 0.99 : goal() * (1 - Tolerance.RELATIVE / 4);
@@ -140,7 +132,7 @@ final class BranchAndBound {
       }
     }
     if (bound < cutoff() && !incumbent.offer(quota.onlySolution(decisions))) {
-      add(new Node(decisions, node.prices, bound));
+      open.add(new Node(decisions, node.prices, bound));
     }
   }
 
@@ -175,16 +167,11 @@ final class BranchAndBound {
       }
     }
     double[] prices = ascent.prices.clone();
-    add(new Node(decisions.closing(chosen), prices, bound));
-    add(new Node(decisions.opening(chosen), prices, bound));
+    open.add(new Node(decisions.closing(chosen), prices, bound));
+    open.add(new Node(decisions.opening(chosen), prices, bound));
   }
 
-  private void add(Node node) {
-    long size = (long) costs.clientCount + incumbent.size() + node.decisions.undecided.length;
-    if (stack.isEmpty() && queue.size() * size < LARGEST_QUEUE) {
-      queue.add(node);
-    } else {
-      stack.push(node);
-    }
+  private long size(Node node) {
+    return (long) costs.clientCount + node.decisions.open.length + node.decisions.undecided.length;
   }
 }

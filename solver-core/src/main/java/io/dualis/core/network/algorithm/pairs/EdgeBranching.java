@@ -3,7 +3,7 @@ package io.dualis.core.network.algorithm.pairs;
 import static io.dualis.core.graph.Multigraph.NONE;
 
 import io.dualis.core.network.algorithm.paths.CostGraph;
-import io.dualis.core.network.algorithm.search.OpenCases;
+import io.dualis.core.search.OpenCases;
 import io.dualis.core.spi.Effort;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;

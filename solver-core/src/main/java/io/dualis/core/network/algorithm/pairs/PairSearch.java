@@ -1,6 +1,6 @@
 package io.dualis.core.network.algorithm.pairs;
 
-import io.dualis.core.network.algorithm.search.CrewRounds;
+import io.dualis.core.search.CrewRounds;
 import io.dualis.core.spi.Budget;
 import io.dualis.core.spi.Crew;
 import io.dualis.core.spi.Effort;

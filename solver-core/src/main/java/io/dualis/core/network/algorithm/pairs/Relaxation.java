@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
  * The Lagrangian relaxation of each demand's flow conservation, raised by a smoothed subgradient.
  * Its multipliers are heights, as those of {@link Moats} are: a demand earns its descent, and
  * offers each edge and node its drop there.
+ *
+ * <p>A step goes on from the last heights, which may be negative. The volume algorithm of location
+ * steps from the best ones, and stalls here on bounds that are up to 15% lower.
  */
 public final class Relaxation {
   private static final long MOST_ENTRIES = 4_000_000;

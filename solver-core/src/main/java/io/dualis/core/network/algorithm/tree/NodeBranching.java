@@ -4,7 +4,7 @@ import static io.dualis.core.graph.Multigraph.NONE;
 
 import io.dualis.core.graph.Frontier;
 import io.dualis.core.graph.Multigraph;
-import io.dualis.core.network.algorithm.search.OpenCases;
+import io.dualis.core.search.OpenCases;
 import io.dualis.core.spi.Effort;
 import java.util.BitSet;
 import java.util.Comparator;

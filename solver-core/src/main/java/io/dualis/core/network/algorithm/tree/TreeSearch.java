@@ -2,7 +2,7 @@ package io.dualis.core.network.algorithm.tree;
 
 import static io.dualis.core.graph.Multigraph.NONE;
 
-import io.dualis.core.network.algorithm.search.CrewRounds;
+import io.dualis.core.search.CrewRounds;
 import io.dualis.core.spi.Budget;
 import io.dualis.core.spi.Crew;
 import io.dualis.core.spi.Effort;

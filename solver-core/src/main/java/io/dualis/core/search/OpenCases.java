@@ -1,4 +1,4 @@
-package io.dualis.core.network.algorithm.search;
+package io.dualis.core.search;
 
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -49,6 +49,10 @@ public final class OpenCases<T> {
     T item = (dive.isEmpty() ? waiting.remove() : dive.pop()).item;
     stored -= sizes.applyAsLong(item);
     return item;
+  }
+
+  public boolean isEmpty() {
+    return waiting.isEmpty() && dive.isEmpty();
   }
 
   /** The least bound of any case, or infinity. */

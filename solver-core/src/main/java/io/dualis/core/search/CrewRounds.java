@@ -1,4 +1,4 @@
-package io.dualis.core.network.algorithm.search;
+package io.dualis.core.search;
 
 import io.dualis.core.spi.Budget;
 import io.dualis.core.spi.Crew;
