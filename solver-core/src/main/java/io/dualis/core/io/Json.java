@@ -69,7 +69,10 @@ public final class Json {
 
   /** Writes a value as the next of a longer text. */
   public static void write(@Nullable Object value, JsonGenerator out) throws IOException {
-    if (value instanceof Map<?, ?> map) {
+    // Most values are cells, and ruling out an interface is slow.
+    if (value instanceof String || value instanceof Number) {
+      out.writeObject(value);
+    } else if (value instanceof Map<?, ?> map) {
       out.writeStartObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         out.writeFieldName(String.valueOf(entry.getKey()));

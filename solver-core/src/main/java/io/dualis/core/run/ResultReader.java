@@ -3,6 +3,7 @@ package io.dualis.core.run;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.dualis.core.api.BadInputException;
+import io.dualis.core.api.Column;
 import io.dualis.core.api.Option;
 import io.dualis.core.api.Options;
 import io.dualis.core.api.Proof;
@@ -149,21 +150,25 @@ public final class ResultReader {
       parser.nextToken();
       expect(JsonToken.START_ARRAY, name + " must be an array of rows");
       Table.Builder table = Table.builder(schema);
-      while (parser.nextToken() != JsonToken.END_ARRAY) {
-        addRow(schema, table);
+      List<String> columns = schema.columns().stream().map(Column::name).toList();
+      while (parser.nextToken() == JsonToken.START_OBJECT) {
+        addRow(columns, table);
       }
+      expect(JsonToken.END_ARRAY, "the rows of " + name + " must be objects");
       tables.add(table.build());
     }
     return tables;
   }
 
-  private void addRow(TableSchema schema, Table.Builder table) throws IOException {
-    if (!(Json.read(parser) instanceof Map<?, ?> row)) {
-      throw new Rejection("the rows of " + schema.name() + " must be objects");
-    }
-    @Nullable Object[] cells = new Object[schema.columns().size()];
-    for (int i = 0; i < cells.length; i++) {
-      cells[i] = row.get(schema.columns().get(i).name());
+  private void addRow(List<String> columns, Table.Builder table) throws IOException {
+    @Nullable Object[] cells = new Object[columns.size()];
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      int column = columns.indexOf(parser.currentName());
+      parser.nextToken();
+      Object cell = Json.read(parser);
+      if (column >= 0) {
+        cells[column] = cell;
+      }
     }
     try {
       table.add(cells);

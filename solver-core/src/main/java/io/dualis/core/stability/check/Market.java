@@ -100,8 +100,8 @@ final class Market {
     return mates;
   }
 
-  BigDecimal matchingWeight(Table matching) {
-    int[] edges = edges(matching);
+  /** The weight of these edges, which must be a matching. */
+  BigDecimal matchingWeight(int[] edges) {
     mates(edges);
     return totalWeight(edges);
   }

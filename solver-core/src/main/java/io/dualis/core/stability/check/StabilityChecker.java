@@ -19,8 +19,9 @@ import java.util.Map;
 public final class StabilityChecker implements Checker<MatchingGame> {
   @Override
   public Number objective(MatchingGame game, Options options, Map<String, Table> solution) {
+    Market market = Market.weighted(game);
     return Decimals.stated(
-        Market.weighted(game).matchingWeight(Checker.table(solution, StabilityTables.MATCHING)));
+        market.matchingWeight(market.edges(Checker.table(solution, StabilityTables.MATCHING))));
   }
 
   @Override
@@ -36,7 +37,7 @@ public final class StabilityChecker implements Checker<MatchingGame> {
     Market market = Market.weighted(game);
     Map<String, Table> solution = result.solution();
     Map<String, Table> certificate = result.certificate();
-    Table matching = Checker.table(solution, StabilityTables.MATCHING);
+    int[] matching = market.edges(Checker.table(solution, StabilityTables.MATCHING));
     BigDecimal integral = market.matchingWeight(matching);
     // The verdict needs more than a bound that meets the objective within the tolerance. Without
     // weights, deriving the decomposition confirms the matching as well.
@@ -57,16 +58,16 @@ public final class StabilityChecker implements Checker<MatchingGame> {
       throw new Rejection("a stable graph has no cycles to blame");
     }
     checkAllocation(market, Checker.table(solution, StabilityTables.ALLOCATION), values, stable);
-    Table largest =
-        game.weighted() ? Checker.table(certificate, StabilityTables.LARGEST_MATCHING) : matching;
+    int[] largest =
+        game.weighted()
+            ? market.edges(Checker.table(certificate, StabilityTables.LARGEST_MATCHING))
+            : matching;
     Decomposition.check(
-        market,
-        market.mates(market.edges(largest)),
-        Checker.table(solution, StabilityTables.DECOMPOSITION));
+        market, market.mates(largest), Checker.table(solution, StabilityTables.DECOMPOSITION));
     Amounts.requireMetric(result, StabilityTables.STABLE, stable);
     Amounts.requireMetric(result, StabilityTables.MATCHING_VALUE, Decimals.stated(integral));
     Amounts.requireMetric(result, StabilityTables.FRACTIONAL_VALUE, Decimals.stated(fractional));
-    Amounts.requireMetric(result, StabilityTables.MATCHING_SIZE, largest.size());
+    Amounts.requireMetric(result, StabilityTables.MATCHING_SIZE, largest.length);
     Amounts.requireCounts(result, game);
   }
 

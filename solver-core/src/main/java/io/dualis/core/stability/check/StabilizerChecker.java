@@ -52,7 +52,7 @@ public final class StabilizerChecker implements Checker<MatchingGame> {
     BigDecimal[] values = market.values(allocation, market.nodes(allocation));
     BigDecimal total = market.coverTotal("the allocation", values, edge -> BigDecimal.ZERO);
     Table matching = Checker.table(solution, StabilityTables.MATCHING);
-    if (total.compareTo(market.matchingWeight(matching)) != 0) {
+    if (total.compareTo(market.matchingWeight(market.edges(matching))) != 0) {
       throw new Rejection("the allocation adds up to more than the matching earns");
     }
     if (change.removesEdges()

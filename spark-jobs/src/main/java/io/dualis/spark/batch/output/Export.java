@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
@@ -108,8 +109,9 @@ public final class Export {
     List<@Nullable Object> key = layout.key(document);
     for (Table table : document.result().solution().values()) {
       RowSink sink = Objects.requireNonNull(tables.get(table.name()), table.name());
+      IntFunction<List<@Nullable Object>> rows = layout.tableRows(key, table);
       for (int row = 0; row < table.size(); row++) {
-        sink.write(layout.tableRow(key, table, row));
+        sink.write(rows.apply(row));
       }
     }
   }

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,13 +112,21 @@ public final class FlatLayout implements Serializable {
     return fields;
   }
 
-  /** A row of a solution table, after the given key. */
-  List<@Nullable Object> tableRow(List<@Nullable Object> start, Table table, int index) {
-    List<@Nullable Object> row = new ArrayList<>(start);
-    for (Field field : tables.getOrDefault(table.name(), List.of())) {
-      row.add(table.columns().contains(field.name()) ? table.cell(index, field.name()) : null);
-    }
-    return row;
+  /** The rows of a solution table by their numbers, each after the given key. */
+  IntFunction<List<@Nullable Object>> tableRows(List<@Nullable Object> start, Table table) {
+    int[] columns =
+        tables.getOrDefault(table.name(), List.of()).stream()
+            .mapToInt(field -> table.columns().indexOf(field.name()))
+            .toArray();
+    return index -> {
+      List<@Nullable Object> cells = table.row(index);
+      List<@Nullable Object> row = new ArrayList<>(start.size() + columns.length);
+      row.addAll(start);
+      for (int column : columns) {
+        row.add(column < 0 ? null : cells.get(column));
+      }
+      return row;
+    };
   }
 
   List<@Nullable Object> key(ResultDocument document) {
