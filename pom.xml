@@ -131,7 +131,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>@${dualis.root}/conf/jvm.options -Xmx3g</argLine>
+            <argLine>@${dualis.root}/conf/jvm.options -Xmx3g -XX:+UseParallelGC</argLine>
             <environmentVariables>
               <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
             </environmentVariables>
