@@ -9,6 +9,9 @@ public final class Places {
   /** No node has a place. */
   public static final Places NONE = new Places(new double[0], new double[0], false);
 
+  /** The note which says that the input has places, but that some are faulty. */
+  public static final String IGNORED = "ignoredPlaces";
+
   private final double[] across;
   private final double[] up;
   private final boolean onEarth;

@@ -9,11 +9,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -28,7 +30,7 @@ public final class InputTable {
   private final Map<Column, OptionalInt> places = new HashMap<>();
   private final BitSet read = new BitSet();
   private final Map<Integer, Optional<NumberStyle>> styles = new HashMap<>();
-  private boolean othersAccepted;
+  private final Set<Column> settled = new HashSet<>();
 
   public InputTable(RawTable raw, TableSchema schema) {
     this.raw = raw;
@@ -245,35 +247,23 @@ public final class InputTable {
         .toArray();
   }
 
-  /** Says that no column is wanted beyond those read, so that no other name is a slip. */
-  public void acceptOtherColumns() {
-    othersAccepted = true;
+  /** Says that options have settled a declared column, so that no other is mistaken for it. */
+  public void settle(Column column) {
+    settled.add(column);
   }
 
-  /** The names of the columns that nothing has read. One that looks like a slip is refused. */
-  List<String> unreadColumns() {
-    List<String> absent =
-        schema.columns().stream()
-            .filter(column -> !othersAccepted && find(column).isEmpty())
-            .map(Column::name)
-            .filter(name -> name.length() > 4)
-            .toList();
-    List<String> unread = new ArrayList<>();
-    for (int column = read.nextClearBit(0);
-        column < width() && size() > 0;
-        column = read.nextClearBit(column + 1)) {
-      String name = header().get(column);
-      Optional<String> meant = Wording.closest(name, absent);
-      if (meant.isPresent()) {
-        throw error(
-            "the column %s is unknown; did you mean %s?"
-                .formatted(Wording.quote(name), Wording.quote(meant.get())));
-      }
-      if (!isRowLabel(column)) {
-        unread.add(schema.name() + "." + name);
-      }
-    }
-    return unread;
+  /** The declared columns that the input lacks, and that no option has settled. */
+  List<Column> absentColumns() {
+    return schema.columns().stream()
+        .filter(column -> !settled.contains(column) && find(column).isEmpty())
+        .toList();
+  }
+
+  /** The columns of which nothing has read a cell, although there are rows. */
+  int[] unreadColumns() {
+    return IntStream.range(0, size() == 0 ? 0 : width())
+        .filter(column -> !read.get(column) && !isRowLabel(column))
+        .toArray();
   }
 
   /** A fault of the whole table. */

@@ -3,10 +3,8 @@ package io.dualis.core.io;
 import io.dualis.core.api.BadInputException;
 import io.dualis.core.api.TableSchema;
 import io.dualis.core.api.Wording;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,7 +13,7 @@ import java.util.Set;
 public final class InputTables {
   private final String origin;
   private final Map<String, InputTable> tables = new LinkedHashMap<>();
-  private final List<String> unreadColumns = new ArrayList<>();
+  private final UnreadColumns unreadColumns = new UnreadColumns();
   private final Set<String> unused = new LinkedHashSet<>();
 
   /** Starts with no tables, for the instance of this name. */
@@ -58,12 +56,15 @@ public final class InputTables {
    */
   public void reportUnreadColumns() {
     tables.forEach(
-        (name, table) ->
-            unreadColumns.addAll(unused.contains(name) ? List.of() : table.unreadColumns()));
+        (name, table) -> {
+          if (!unused.contains(name)) {
+            unreadColumns.add(name, table);
+          }
+        });
   }
 
   /** The columns that were reported as unread. */
-  public List<String> unreadColumns() {
+  public UnreadColumns unreadColumns() {
     return unreadColumns;
   }
 

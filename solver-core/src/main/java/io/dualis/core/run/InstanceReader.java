@@ -11,6 +11,7 @@ import io.dualis.core.io.Pixels;
 import io.dualis.core.io.RawTable;
 import io.dualis.core.io.Source;
 import io.dualis.core.io.Text;
+import io.dualis.core.io.UnreadColumns;
 import io.dualis.core.spi.Format;
 import io.dualis.core.spi.Problem;
 import java.io.IOException;
@@ -220,9 +221,11 @@ public final class InstanceReader<I> {
 
   private Reading<I> finish(I instance) {
     tables.requireAllUsed();
-    if (!tables.unreadColumns().isEmpty()) {
-      notes.put("ignoredColumns", Wording.list(tables.unreadColumns()));
+    UnreadColumns unread = tables.unreadColumns();
+    if (!unread.names().isEmpty()) {
+      notes.put("ignoredColumns", Wording.list(unread.names()));
     }
+    unread.warning().ifPresent(warning -> notes.put(UnreadColumns.WARNING, warning));
     return new Reading<>(name, instance, notes);
   }
 }

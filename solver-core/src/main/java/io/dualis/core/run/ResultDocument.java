@@ -5,19 +5,41 @@ import io.dualis.core.api.Result;
 import io.dualis.core.io.Json;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A result as it is stored.
  *
- * @param extras the fields that a batch adds, and in a document that was read, {@code gap}
+ * @param extras the fields that a command adds, and in a document that was read, {@code gap}
  */
 public record ResultDocument(Result result, Map<String, @Nullable Object> extras) {
   /** The version of the documents that are written. Every earlier one must stay readable. */
   public static final long FORMAT_VERSION = 1;
 
+  private static final String SIDE_TABLES = "sideTables";
+
   public static ResultDocument of(Result result) {
     return new ResultDocument(result, Map.of());
+  }
+
+  /** This document with the names of its side tables' files, by table. */
+  public ResultDocument withSideTables(Map<String, String> files) {
+    if (files.isEmpty()) {
+      return this;
+    }
+    Map<String, @Nullable Object> all = new LinkedHashMap<>(extras);
+    all.put(SIDE_TABLES, new TreeMap<>(files));
+    return new ResultDocument(result, all);
+  }
+
+  /** The files of the side tables, as the user named them. */
+  public Map<String, String> sideTables() {
+    Map<String, String> files = new TreeMap<>();
+    if (extras.get(SIDE_TABLES) instanceof Map<?, ?> named) {
+      named.forEach((table, file) -> files.put(String.valueOf(table), String.valueOf(file)));
+    }
+    return files;
   }
 
   /** The document on one line. The tables come last, so that a reader can stop before them. */

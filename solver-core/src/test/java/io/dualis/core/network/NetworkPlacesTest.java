@@ -100,6 +100,26 @@ class NetworkPlacesTest {
     assertThat(figure.note()).contains("Places carry no meaning");
   }
 
+  @Test
+  void emptyDegreesYieldToAPlane() {
+    String text =
+        json(
+            "{'id': 'a', 'lat': null, 'lon': '', 'x': 1, 'y': 2}, {'id': 'b', 'lat': '', 'lon': '', 'x': 3, 'y': 4}");
+    assertThat(read(text).notes()).doesNotContainKey("ignoredPlaces");
+    assertThat(drawn(text).content())
+        .containsEntry("places", List.of(List.of(1.0, 2.0), List.of(3.0, 4.0)));
+  }
+
+  @Test
+  void theNoteSaysWhatThePlacesHide() {
+    String placed = "{'id': 'a', 'x': 1, 'y': 2}";
+    assertThat(drawn(json(placed)).note()).contains("some nodes lack coordinates");
+    assertThat(
+            drawn(json(placed + ", {'id': 'b', 'x': 1, 'y': 2}, {'id': 'c', 'x': 5, 'y': 2}"))
+                .note())
+        .contains("3 stand in 2 places");
+  }
+
   private static String json(String nodes) {
     return "{\"nodes\": [" + nodes.replace('\'', '"') + "], " + EDGES + "}";
   }

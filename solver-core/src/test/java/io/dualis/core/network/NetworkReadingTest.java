@@ -138,7 +138,12 @@ class NetworkReadingTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"Terminals|id|a|c", "Terminals|north region|Node|a|c", "Terminals||id|a|c"})
+      strings = {
+        "Terminals|a|c",
+        "Terminals|id|a|c",
+        "Terminals|north region|Node|a|c",
+        "Terminals||id|a|c"
+      })
   void titlesAboveTerminalsArePassedOver(String lines) {
     Network network = withTerminals(lines);
     assertThat(network.ids(network.terminals())).containsExactly("a", "c");
@@ -150,8 +155,8 @@ class NetworkReadingTest {
       value = {
         "a|c => first row is a node",
         "a|id|c => first row is a node",
-        "Terminals|a|c => rename the column that holds the nodes to id",
-        "Terminals|a|id|c => no column is called id"
+        "Towns|a|c => rename the column that holds the nodes to id",
+        "Towns|a|id|c => no column is called id"
       })
   void noTerminalIsTakenForATitle(String lines, String message) {
     assertThatThrownBy(() -> withTerminals(lines))

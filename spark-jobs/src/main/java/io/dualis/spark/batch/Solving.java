@@ -153,7 +153,8 @@ final class Solving<T> implements Iterator<T> {
     T present(Run run, Result result) {
       return form.apply(
           BatchFields.document(
-              result, job.id() + run.id(), groupBy, job.content().key(), run.reference()));
+                  result, job.id() + run.id(), groupBy, job.content().key(), run.reference())
+              .withSideTables(intake.sideNames()));
     }
 
     private <I> Function<Options, Result> read(Problem<I, ?> problem, Options shaping) {

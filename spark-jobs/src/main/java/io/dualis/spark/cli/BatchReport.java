@@ -18,6 +18,10 @@ final class BatchReport {
     if (tally.runs(Status.ERROR) > tally.errors().size()) {
       err.println("The results have the message of each error.");
     }
+    tally.warnings().forEach(warning -> err.println("warning: " + Wording.printable(warning)));
+    if (tally.warnedRuns() > 0) {
+      err.println("The metric warning is in " + Wording.count(tally.warnedRuns(), "result") + ".");
+    }
     if (summary.unmatchedGroups() > 0) {
       err.println(
           "note: "

@@ -41,6 +41,11 @@ final class InstanceArguments {
     return InstanceReader.read(of, Source.of(local(input)), sideTables, options);
   }
 
+  /** The side tables' files as they were given, by table. */
+  Map<String, String> sideNames() {
+    return pairs("--table", tables);
+  }
+
   /** The input and the side tables. */
   List<Path> paths() {
     List<Path> paths = new ArrayList<>(List.of(local(input)));

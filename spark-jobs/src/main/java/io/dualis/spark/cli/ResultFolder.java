@@ -55,7 +55,9 @@ final class ResultFolder {
     }
   }
 
-  <I> void write(Result result, Illustrator<I> illustrator, I instance) throws IOException {
+  <I> void write(ResultDocument document, Illustrator<I> illustrator, I instance)
+      throws IOException {
+    Result result = document.result();
     for (Path file : files) {
       Files.deleteIfExists(file);
     }
@@ -64,7 +66,7 @@ final class ResultFolder {
       CsvRows.write(table, Files.newOutputStream(table(table.name())));
     }
     // The pictures come after the document, so that one which runs out of memory loses no answer.
-    writeLine(FolderFiles.RESULT, ResultDocument.of(result).toJson());
+    writeLine(FolderFiles.RESULT, document.toJson());
     Optional<Greys> picture = illustrator.picture(result);
     if (picture.isPresent()) {
       Files.write(folder.resolve(FolderFiles.IMAGE), picture.get().png());

@@ -74,25 +74,27 @@ final class SolveCommand extends Subcommand implements Callable<Integer> {
     Result result = solve(problem, reading, options);
     int code = print(result);
     if (files != null) {
-      files.write(result, problem.illustrator(), reading.instance());
+      files.write(document(result), problem.illustrator(), reading.instance());
     }
     return code;
   }
 
   private int print(Result result) {
     if (json) {
-      out().println(ResultDocument.of(result).toJson());
+      out().println(document(result).toJson());
     } else {
       ResultSummary.print(result, out());
     }
     return result.status() == Status.ERROR ? Main.FAILED : Main.ANSWERED;
   }
 
+  private ResultDocument document(Result result) {
+    return ResultDocument.of(result).withSideTables(instance.sideNames());
+  }
+
   /** The input stays on the executors, which also write its large tables. */
   private Result onExecutors(Problem<?, ?> problem, Options options) throws IOException {
-    SolveFiles files =
-        new SolveFiles(
-            instance.input, InstanceArguments.pairs("--table", instance.tables), folder, overwrite);
+    SolveFiles files = new SolveFiles(instance.input, instance.sideNames(), folder, overwrite);
     try (SparkLaunch launch = new SparkLaunch(engine.spark, "dualis solve")) {
       return SparkGraph.accepts(problem)
           ? SparkGraph.solve(launch.cluster(), problem, files, options)

@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,10 +75,25 @@ final class VerifyCommand extends Subcommand implements Callable<Integer> {
       Reading<I> reading =
           instances.computeIfAbsent(
               RunOptions.shaping(problem, options), shaping -> instance.read(problem, shaping));
-      List<String> findings = Audit.check(problem, reading.instance(), document, options, seconds);
+      List<String> findings;
+      try {
+        findings = Audit.check(problem, reading.instance(), document, options, seconds);
+      } catch (Rejection e) {
+        throw new Rejection(e.getMessage() + sideTableHint(document), e);
+      }
       out().println("verified: " + stored.status().label() + Wording.printable(" with " + options));
       findings.forEach(finding -> out().println("  " + finding));
     }
+  }
+
+  /** A sound result is rejected on an instance that lacks one of its tables. */
+  private String sideTableHint(ResultDocument document) {
+    Map<String, String> used = document.sideTables();
+    return used.equals(instance.sideNames()) || used.isEmpty()
+        ? ""
+        : used.entrySet().stream()
+            .map(table -> "--table " + table.getKey() + "=" + table.getValue())
+            .collect(Collectors.joining(" ", "; it was solved with ", ""));
   }
 
   /** The only document, or else those whose instance is the input, or has its file name. */

@@ -18,6 +18,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.FileStatus;
@@ -56,6 +57,7 @@ public final class SolveFolder implements AutoCloseable {
   private final Storage storage;
   private final Location folder;
   private final List<String> tables;
+  private final Map<String, String> sideTables;
   private final FolderLock lock;
   private final Drafts drafts;
 
@@ -63,6 +65,18 @@ public final class SolveFolder implements AutoCloseable {
   public SolveFolder(
       Storage storage, String name, List<Location> inputs, List<String> tables, boolean overwrite)
       throws IOException {
+    this(storage, name, inputs, Map.of(), tables, overwrite);
+  }
+
+  private SolveFolder(
+      Storage storage,
+      String name,
+      List<Location> inputs,
+      Map<String, String> sideTables,
+      List<String> tables,
+      boolean overwrite)
+      throws IOException {
+    this.sideTables = sideTables;
     this.tables = tables;
     this.storage = storage;
     folder = storage.locate(name);
@@ -93,7 +107,9 @@ public final class SolveFolder implements AutoCloseable {
       Storage storage, SolveFiles files, List<Location> inputs, List<String> tables)
       throws IOException {
     String out = files.out();
-    return out == null ? null : new SolveFolder(storage, out, inputs, tables, files.overwrite());
+    return out == null
+        ? null
+        : new SolveFolder(storage, out, inputs, files.sideTables(), tables, files.overwrite());
   }
 
   /** Removes what an earlier run wrote, beginning with the signs that it was complete. */
@@ -118,8 +134,8 @@ public final class SolveFolder implements AutoCloseable {
   }
 
   public void writeDocument(Result result) throws IOException {
-    drafts.write(
-        path(FolderFiles.RESULT), (ResultDocument.of(result).toJson() + "\n").getBytes(UTF_8));
+    String line = ResultDocument.of(result).withSideTables(sideTables).toJson() + "\n";
+    drafts.write(path(FolderFiles.RESULT), line.getBytes(UTF_8));
   }
 
   @Override

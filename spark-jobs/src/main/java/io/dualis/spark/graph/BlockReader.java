@@ -14,11 +14,13 @@ import io.dualis.core.io.JsonTables;
 import io.dualis.core.io.RawTable;
 import io.dualis.core.io.Source;
 import io.dualis.core.io.Text;
+import io.dualis.core.io.UnreadColumns;
 import io.dualis.core.run.InstanceReader;
 import io.dualis.core.run.TableFiles;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -124,7 +126,10 @@ record BlockReader(Splitter.Declaration problem, String table, Options options)
       Origin origin =
           rows.headed() || rows.size() > 0 ? new Origin(table, file, rows.headed()) : null;
       tables.reportUnreadColumns();
-      return Load.of(block.noting(notes), tables.unreadColumns(), origin);
+      UnreadColumns unread = tables.unreadColumns();
+      Map<String, Object> all = new LinkedHashMap<>(notes);
+      unread.warning().ifPresent(warning -> all.put(UnreadColumns.WARNING, warning));
+      return Load.of(block.noting(all), unread.names(), origin);
     } catch (BadInputException e) {
       return Load.of(e);
     }

@@ -41,6 +41,8 @@ final class AlgorithmComparison {
 
   private final Map<String, Score> scores = new TreeMap<>();
 
+  private boolean sameQuestions = true;
+
   private AlgorithmComparison() {}
 
   /** The figures of one problem, given its runs instance by instance; none for a lone algorithm. */
@@ -52,22 +54,30 @@ final class AlgorithmComparison {
     }
     for (List<Run> runs : instances) {
       runs.stream()
-          .filter(run -> run.objective() != null && run.withinLimits())
           .collect(
               Collectors.groupingBy(
                   run -> run.setting().spell(name -> !name.equals(Options.ALGORITHM.name()))))
           .values()
-          .stream()
-          .filter(
-              rivals ->
-                  rivals.stream().map(run -> run.setting().algorithm()).distinct().count() > 1)
-          .forEach(comparison::judge);
+          .forEach(comparison::compare);
     }
     return comparison.figures(instances.get(0).get(0).problem());
   }
 
   private Score score(Run run) {
     return scores.computeIfAbsent(run.setting().algorithm(), name -> new Score());
+  }
+
+  /** Takes the runs of one question. */
+  private void compare(List<Run> runs) {
+    sameQuestions &= algorithmCount(runs) == scores.size();
+    List<Run> rivals = runs.stream().filter(Run::comparable).toList();
+    if (algorithmCount(rivals) > 1) {
+      judge(rivals);
+    }
+  }
+
+  private static long algorithmCount(List<Run> runs) {
+    return runs.stream().map(run -> run.setting().algorithm()).distinct().count();
   }
 
   private void judge(List<Run> rivals) {
@@ -129,12 +139,16 @@ final class AlgorithmComparison {
               "mean, %",
               score -> 100 * score.meanExcess()));
     }
-    figures.add(bars(problem + ": time of each algorithm", "mean, seconds", Score::meanSeconds));
+    Figure times = bars(problem + ": time of each algorithm", "mean, seconds", Score::meanSeconds);
+    figures.add(
+        sameQuestions
+            ? times
+            : times.noting("The algorithms did not all have the same instances and options."));
     figures.add(
         sheet
             .figure(problem + ": algorithms side by side")
             .noting(
-                "Runs are compared where instance and all other options agree, unless a solution exceeds the problem's limits. An excess over a best value of 0 is left out of the mean."));
+                "Runs are compared where instance and all other options agree, unless a solution exceeds the problem's limits. An excess over a best value of 0 is left out of the mean. Gaps and times are over all of an algorithm's runs."));
     return figures;
   }
 

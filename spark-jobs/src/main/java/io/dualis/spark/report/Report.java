@@ -113,7 +113,7 @@ public final class Report {
     if (drawn.isPresent() && map == null) {
       return RunPage.of(result, drawn.get());
     }
-    Subject<?> subject = subject(result);
+    Subject<?> subject = subject(document);
     Page page = RunPage.of(subject.result(), drawn.orElseGet(subject::figures));
     if (map != null) {
       boolean onEarth = subject.problem().illustrator().onEarth(result);
@@ -153,24 +153,28 @@ public final class Report {
     return matches.get(0).whole().get();
   }
 
-  private Subject<?> subject(Result result) throws IOException {
+  private Subject<?> subject(ResultDocument document) throws IOException {
+    Result result = document.result();
     Problem<?, ?> problem = Catalogue.named(result.problem());
-    Map<?, ?> summary = stored.summary().orElse(Map.of());
     Map<String, Path> tables = new LinkedHashMap<>(request.tables());
     if (request.input() != null) {
       return Subject.given(problem, result, request.input(), tables);
     }
+    Object manifest = stored.summary().orElse(Map.of()).get("manifest");
+    Map<String, String> ownTables = stored.ownSideTables().apply(document);
     List<Path> inputs = new ArrayList<>();
     try {
-      if (summary.get("manifest") instanceof String manifest) {
-        inputs.add(Path.of(manifest).resolveSibling(result.instance()));
-      }
+      // What a manifest names is relative to it, and all else to the working directory.
+      Path beside = Path.of(manifest instanceof String file ? file : "");
+      inputs.add(beside.resolveSibling(result.instance()));
       inputs.add(Path.of(result.instance()));
-      if (summary.get("tables") instanceof Map<?, ?> named) {
-        named.forEach(
-            (name, file) ->
-                tables.putIfAbsent(String.valueOf(name), Path.of(String.valueOf(file))));
-      }
+      document
+          .sideTables()
+          .forEach(
+              (name, file) ->
+                  tables.putIfAbsent(
+                      name,
+                      ownTables.containsKey(name) ? beside.resolveSibling(file) : Path.of(file)));
     } catch (InvalidPathException e) {
       inputs.clear(); // The name of a group need not be a path.
     }

@@ -6,6 +6,7 @@ import io.dualis.core.api.Result;
 import io.dualis.core.api.Status;
 import io.dualis.core.catalogue.Catalogue;
 import io.dualis.core.figure.Figure;
+import io.dualis.core.run.ResultDocument;
 import io.dualis.core.run.RunOptions;
 import io.dualis.spark.batch.input.Job;
 import io.dualis.spark.batch.output.BatchFields;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the page needs of one run of a batch.
  *
+ * @param instance its name, with the side tables that a manifest gave it
  * @param message empty if there is none
  * @param withinLimits whether its solution can be compared with those of other algorithms
  * @param excess over the manifest's reference; NaN if there is none, as with the other doubles
@@ -78,6 +80,7 @@ record Run(
   static List<Run> all(StoredRuns stored) throws IOException {
     Map<Setting, Setting> settings = new HashMap<>();
     List<Run> runs = new ArrayList<>();
+    Function<ResultDocument, Map<String, String>> sideTables = stored.ownSideTables();
     stored.forEach(
         document -> {
           Result result = document.head().result();
@@ -88,7 +91,7 @@ record Run(
           runs.add(
               new Run(
                   document.run(),
-                  result.instance(),
+                  name(result, sideTables.apply(document.head())),
                   settings.computeIfAbsent(setting, same -> same),
                   result.status(),
                   result.objective(),
@@ -103,6 +106,12 @@ record Run(
     runs.sort(
         Comparator.comparing(Run::problem).thenComparing(Run::instance).thenComparing(Run::id));
     return runs;
+  }
+
+  private static String name(Result result, Map<String, String> sideTables) {
+    return sideTables.isEmpty()
+        ? result.instance()
+        : result.instance() + " with " + String.join(", ", sideTables.values());
   }
 
   /** The stretches of a list in which a key stays the same. */
@@ -124,6 +133,11 @@ record Run(
 
   static double orNaN(@Nullable Number number) {
     return number == null ? Double.NaN : number.doubleValue();
+  }
+
+  /** Whether its objective can stand beside those of other runs. */
+  boolean comparable() {
+    return objective != null && withinLimits;
   }
 
   String problem() {

@@ -5,6 +5,7 @@ import io.dualis.core.api.Result;
 import io.dualis.core.api.Table;
 import io.dualis.core.api.Wording;
 import io.dualis.core.figure.Figure;
+import io.dualis.core.io.UnreadColumns;
 import java.util.List;
 import java.util.Optional;
 
@@ -29,6 +30,9 @@ final class RunPage {
     page.fact("verified", result.verified() ? "yes" : "no");
     page.seconds("time", result.seconds());
     Optional.ofNullable(result.message()).ifPresent(page::notice);
+    if (result.metrics().get(UnreadColumns.WARNING) instanceof String warning) {
+      page.notice("Warning: " + warning + ".");
+    }
     figures.forEach(page::add);
     result.solution().values().stream()
         .filter(table -> table.size() > 0)

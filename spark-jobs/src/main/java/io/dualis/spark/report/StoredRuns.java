@@ -22,9 +22,11 @@ import io.dualis.spark.storage.Storage;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -99,6 +101,19 @@ final class StoredRuns {
     return Json.read(text(file.get())) instanceof Map<?, ?> fields
         ? Optional.of(fields)
         : Optional.empty();
+  }
+
+  /** Gives the side tables of a document that are not those of the whole batch. */
+  Function<ResultDocument, Map<String, String>> ownSideTables() throws IOException {
+    Collection<?> shared =
+        summary().orElse(Map.of()).get("tables") instanceof Map<?, ?> named
+            ? named.values()
+            : List.of();
+    return document -> {
+      Map<String, String> own = new TreeMap<>(document.sideTables());
+      own.values().removeAll(shared);
+      return own;
+    };
   }
 
   /** The figures that a solve drew while it had the instance. */

@@ -33,6 +33,7 @@ final class SweepCurves {
 
   private final List<List<Run>> instances;
   private final String option;
+  private final Set<String> swept;
   private final IdentityHashMap<Run.Setting, Cell> cells = new IdentityHashMap<>();
   private final List<String> values;
   private final List<String> lines;
@@ -42,11 +43,12 @@ final class SweepCurves {
   private SweepCurves(List<List<Run>> instances, String option, Set<String> swept) {
     this.instances = instances;
     this.option = option;
+    this.swept = swept;
     instances.stream()
         .flatMap(List::stream)
-        .filter(run -> run.objective() != null)
+        .filter(Run::comparable)
         .map(Run::setting)
-        .forEach(setting -> cells.computeIfAbsent(setting, same -> cell(same, swept)));
+        .forEach(setting -> cells.computeIfAbsent(setting, this::cell));
     List<String> allValues =
         cells.values().stream()
             .map(Cell::value)
@@ -73,7 +75,8 @@ final class SweepCurves {
 
   /** The curves of one problem, given its runs instance by instance. */
   static List<Figure> of(List<List<Run>> instances) {
-    Set<String> swept = swept(instances);
+    Set<String> swept = new TreeSet<>();
+    instances.forEach(runs -> swept.addAll(unlike(runs)));
     return swept.stream()
         .filter(option -> !option.equals(Options.ALGORITHM.name()))
         .map(option -> new SweepCurves(instances, option, swept))
@@ -82,22 +85,20 @@ final class SweepCurves {
         .toList();
   }
 
-  /** The options that two runs of one instance set differently, or that only one of them sets. */
-  private static Set<String> swept(List<List<Run>> instances) {
-    Set<String> swept = new TreeSet<>();
-    for (List<Run> runs : instances) {
-      Map<String, String> first = null;
-      for (Run run : runs) {
-        // An error lacks the options that solving adds, such as the seed.
-        if (run.status() != Status.ERROR) {
-          Map<String, String> own = run.setting().options();
-          first = first == null ? own : first;
-          addUnlike(own, first, swept);
-          addUnlike(first, own, swept);
-        }
+  /** The options that two of some runs set differently, or that only one of them sets. */
+  private static Set<String> unlike(List<Run> runs) {
+    Set<String> names = new TreeSet<>();
+    Map<String, String> first = null;
+    for (Run run : runs) {
+      // An error lacks the options that solving adds, such as the seed.
+      if (run.status() != Status.ERROR) {
+        Map<String, String> own = run.setting().options();
+        first = first == null ? own : first;
+        addUnlike(own, first, names);
+        addUnlike(first, own, names);
       }
     }
-    return swept;
+    return names;
   }
 
   private static void addUnlike(
@@ -111,7 +112,7 @@ final class SweepCurves {
   }
 
   /** Null for runs that have no value of this option. */
-  private @Nullable Cell cell(Run.Setting setting, Set<String> swept) {
+  private @Nullable Cell cell(Run.Setting setting) {
     String value = setting.value(option);
     return value == null
         ? null
@@ -145,6 +146,18 @@ final class SweepCurves {
         curves
             .figure(instances.get(0).get(0).problem() + ": objective and bound against " + option)
             .noting("The optimum lies between the objective and its dashed bound.");
+    Set<String> unlike = unlike(complete.stream().flatMap(List::stream).toList());
+    unlike.removeAll(swept);
+    if (!unlike.isEmpty()) {
+      figure = figure.noting("The instances of the mean differ in " + Wording.list(unlike) + ".");
+    }
+    long beyond = instances.stream().flatMap(List::stream).filter(r -> !r.withinLimits()).count();
+    if (beyond > 0) {
+      figure =
+          figure.noting(
+              "Left out, for exceeding the problem's limits: %s."
+                  .formatted(Wording.count(beyond, "solution")));
+    }
     if (sample.length < drawable.size()) {
       figure =
           figure.noting(
@@ -158,12 +171,12 @@ final class SweepCurves {
         : figure;
   }
 
-  /** An instance's runs that have an objective, by their places. */
+  /** An instance's comparable runs, by their places. */
   private Map<Cell, Run> points(List<Run> runs) {
     Map<Cell, Run> points = new HashMap<>();
     for (Run run : runs) {
       Cell cell = cells.get(run.setting());
-      if (cell != null && run.objective() != null) {
+      if (cell != null && run.comparable()) {
         points.putIfAbsent(cell, run);
       }
     }

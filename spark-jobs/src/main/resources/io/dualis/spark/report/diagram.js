@@ -51,7 +51,15 @@ const longitude = (x) => `${number(x - 360 * Math.round(x / 360), 8)}°`;
 const latitude = (y) => (Math.abs(y) > 90 ? "" : `${number(y, 8)}°`);
 const groupColour = (group) => PALETTE[group % PALETTE.length];
 
-function linkSeries(layer, { directed, labels }, places, groupOf) {
+/** The ends of a link's lines: two that leave the map where the short way crosses its seam. */
+function strokes(from, to, earth) {
+  const turn = earth ? 360 * Math.round((to[0] - from[0]) / 360) : 0;
+  const moved = ([x, y], by) => [x + by, y];
+  const outward = [from, moved(to, -turn)];
+  return turn === 0 ? [outward] : [outward, [moved(from, turn), to]];
+}
+
+function linkSeries(layer, { directed, earth, labels }, places, groupOf) {
   const thin = labels.length > 300 ? 0.6 : 1;
   const plain = layer.style === "plain";
   return {
@@ -69,10 +77,13 @@ function linkSeries(layer, { directed, labels }, places, groupOf) {
       opacity: plain ? Math.max(0.08, Math.min(0.6, 300 / layer.rows.length)) : 0.9,
       type: layer.style === "alert" ? "dashed" : "solid",
     },
-    data: layer.rows.map(([from, to]) => ({
-      coords: [places[from], places[to]],
-      lineStyle: plain && groupOf.has(to) ? { color: groupColour(groupOf.get(to)) } : {},
-    })),
+    data: layer.rows.flatMap(([from, to], row) =>
+      strokes(places[from], places[to], earth).map((coords) => ({
+        row,
+        coords,
+        lineStyle: plain && groupOf.has(to) ? { color: groupColour(groupOf.get(to)) } : {},
+      })),
+    ),
   };
 }
 
@@ -144,9 +155,9 @@ export function drawDiagram(figure, into) {
   const names = [...new Set(layers.map((layer) => layer.name))];
   const margin = axes.length ? { left: 76, bottom: 46 } : { left: 10, bottom: 10 };
 
-  function describe({ seriesIndex, dataIndex }) {
+  function describe({ seriesIndex, dataIndex, data }) {
     const { name, rows } = layers[seriesIndex];
-    const [first, second, detail] = rows[dataIndex];
+    const [first, second, detail] = rows[data.row ?? dataIndex];
     const isLink = seriesIndex < links.length;
     return tip(isLink ? `${labels[first]} – ${labels[second]}` : labels[first], name, detail);
   }

@@ -33,8 +33,8 @@ export function drawBars({ title, categories, series }, into) {
   });
 }
 
-/** A dashed line has the colour of the solid one before it. */
-function lineSeries(lines, stepped) {
+/** A dashed line has the colour of the solid one before it. Nothing lies between categories. */
+function lineSeries(lines, stepped, categories) {
   let colour = -1;
   return lines.map((line, i) => {
     colour += line.dashed ? 0 : 1;
@@ -46,7 +46,11 @@ function lineSeries(lines, stepped) {
       symbol: line.dashed ? "emptyTriangle" : "circle",
       symbolSize: line.across.length > 60 ? 3 : 8,
       showAllSymbol: true,
-      lineStyle: { type: line.dashed ? "dashed" : "solid", width: line.dashed ? 1.5 : 2 },
+      lineStyle: {
+        type: line.dashed ? "dashed" : "solid",
+        width: line.dashed ? 1.5 : 2,
+        opacity: categories ? 0 : 1,
+      },
       data: line.across.map((across, point) => [across, line.up[point]]),
     };
   });
@@ -72,7 +76,7 @@ export function drawCurves({ title, axes, categories, stepped, views }, into) {
         ? namedAxis(categories, {}, { name: axes[0], nameLocation: "middle", nameGap: 28 })
         : valueAxis(axes[0], 28, { scale: true, minInterval }),
       yAxis: valueAxis(axes[1], 66, { scale: true }),
-      series: lineSeries(lines, stepped),
+      series: lineSeries(lines, stepped, categories),
     };
   });
   choice.addEventListener("change", draw);

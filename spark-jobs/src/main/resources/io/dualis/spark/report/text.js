@@ -17,8 +17,8 @@ export function number(value, digits = 10) {
 /** A number that is short enough for an axis. */
 export function brief(value) {
   const size = Math.abs(value);
-  if (size < 1e6 || size >= 1e15) return number(value, 8);
-  return value.toLocaleString("en", { notation: "compact", maximumSignificantDigits: 6 });
+  if (size < 1e6 || size >= 1e15) return number(value);
+  return value.toLocaleString("en", { notation: "compact", maximumSignificantDigits: 10 });
 }
 
 /** A cell or a fact as people read it. A whole number beyond 2^53 comes as its digits. */

@@ -58,7 +58,7 @@ class ScheduleTest {
     List<Run> runs =
         new Orders(Options.none(), new Sweep(Map.of("seed", "1.." + seeds)))
             .runs(Catalogue.named("wsp"));
-    List<Intake> intakes = List.of(new Intake("wsp", "", runs, Map.of(), Map.of()));
+    List<Intake> intakes = List.of(new Intake("wsp", "", runs, Map.of(), Map.of(), Map.of()));
     Schedule schedule = new Schedule(Census.of(cluster.spread(jobs), cluster.ship(intakes), 2), 2);
     List<List<Job>> tasks = new ArrayList<>();
     IntStream.range(0, schedule.tasks()).forEach(task -> tasks.add(new ArrayList<>()));

@@ -6,8 +6,10 @@ import static io.dualis.spark.testing.Shell.EXAMPLES;
 import static io.dualis.spark.testing.Shell.dualis;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.dualis.core.api.Options;
 import io.dualis.core.api.Result;
 import io.dualis.core.io.Json;
+import io.dualis.spark.testing.Output;
 import io.dualis.spark.testing.PageData;
 import io.dualis.spark.testing.Shell;
 import java.io.IOException;
@@ -58,6 +60,54 @@ class BatchReportTest {
     assertThat(list(lines.get(0).get("across"))).containsExactly(9.0, 10.0);
     assertThat(list(lines.get(0).get("up"))).containsExactly(6.0, 4.0);
     assertThat(list(lines.get(1).get("up"))).containsExactly(5.0, null);
+  }
+
+  @Test
+  void aCurveLeavesOutSolutionsBeyondTheLimitsAndNamesWhatItsMeanMixes() throws IOException {
+    Map<String, String> flat = Map.of("metric", "euclidean");
+    PageData page =
+        report(
+            Stream.of(
+                median("a", 1, 9L, 9L),
+                median("a", 2, 5L, 5L),
+                median("a", 3, 1L, null).metrics(Map.of("extraSites", 1L)),
+                BatchFolder.run("k-median", "b", "auto", with(flat, "k", "1"), 7L, 7L),
+                BatchFolder.run("k-median", "b", "auto", with(flat, "k", "2"), 3L, 3L)));
+    assertThat(list(firstView(page, "against k").get(0).get("up"))).containsExactly(8.0, 4.0);
+    assertThat(page.figure("against k").get("note").toString())
+        .contains("differ in metric", "limits: 1 solution");
+  }
+
+  @Test
+  void aRunOfAManifestIsNamedAndDrawnWithItsOwnSideTables() throws IOException {
+    Output.write(folder.resolve("in/net/edges.csv"), "src,dst\na,b\nb,c\n");
+    Output.write(folder.resolve("in/two.csv"), "id\na\nc\n");
+    Output.write(folder.resolve("in/three.csv"), "id\na\nb\nc\n");
+    Path manifest =
+        Output.write(
+            folder.resolve("in/runs.csv"),
+            "input,problem,table:terminals\nnet,steiner-tree,two.csv\nnet,steiner-tree,three.csv\n");
+    Path out = folder.resolve("out");
+    Shell.batch("--manifest", manifest, "--out", out).endsWith(0);
+    dualis("report", out).endsWith(0);
+    List<List<Object>> rows = PageData.of(out).rows("Runs");
+    assertThat(rows)
+        .map(row -> row.get(1))
+        .containsExactly("net with three.csv", "net with two.csv");
+
+    dualis("report", out, "--run", rows.get(0).get(rows.get(0).size() - 1)).endsWith(0);
+    assertThat(PageData.of(out).layer("Network", "nodes", "Terminal"))
+        .containsExactly("a", "b", "c");
+  }
+
+  @Test
+  void timesOnUnlikeInstancesAreSaidToBeSo() throws IOException {
+    Result.Builder swap = BatchFolder.run("k-median", "a", "swap", Map.of("k", "2"), 1L, null);
+    assertThat(report(Stream.of(swap, median("a", 2, 1L, 1L))).figure("each algorithm").get("note"))
+        .isEqualTo("");
+    assertThat(report(Stream.of(swap, median("b", 2, 1L, 1L))).figure("each algorithm").get("note"))
+        .asString()
+        .contains("did not all have the same instances");
   }
 
   @Test
@@ -185,6 +235,10 @@ class BatchReportTest {
 
     Shell.batch(job).endsWith(0);
     assertThat(out.resolve("report.html")).as("stale").doesNotExist();
+  }
+
+  private static Map<String, String> with(Map<String, String> options, String name, String value) {
+    return Options.of(options).with(name, value).asMap();
   }
 
   private static Result.Builder center(Map<String, String> options, long radius) {

@@ -101,6 +101,20 @@ class BrowserTest {
   }
 
   @Test
+  void aLinkTakesTheShortWayRoundTheWorld(@TempDir Path inputs) throws IOException {
+    Output.write(inputs.resolve("nodes.csv"), "id,lat,lon\nTokyo,36,140\nLA,34,-118\nRome,42,12\n");
+    Output.write(inputs.resolve("edges.csv"), "src,dst\nTokyo,LA\nLA,Rome\n");
+    Output.write(inputs.resolve("terminals.csv"), "id\nTokyo\nRome\n");
+    dualis("solve steiner-tree", inputs, "--out", folder).endsWith(0);
+    open("world", 1);
+    String spans =
+        "return echarts.getInstanceByDom(document.querySelector('.chart')).getOption().series[1].data.map(({coords}) => Math.abs(coords[0][0] - coords[1][0]))";
+    assertThat(numbers(spans)).containsExactlyInAnyOrder(102.0, 102.0, 130.0);
+    assertThat((String) browser.run(TOOLTIPS)).contains("Tokyo – LA", "LA – Rome");
+    browser.assertQuiet();
+  }
+
+  @Test
   void aLabelledImageIsShown(@TempDir Path inputs) throws IOException {
     Path image =
         Files.write(

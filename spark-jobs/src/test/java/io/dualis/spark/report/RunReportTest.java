@@ -9,6 +9,8 @@ import io.dualis.spark.testing.PageData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,16 +32,56 @@ class RunReportTest {
 
   @Test
   void aLargeNetworkIsShownAroundWhatIsChosen() throws IOException {
-    write(
-        folder.resolve("in/edges.csv"),
-        IntStream.range(0, 9000)
-            .mapToObj(i -> i + "," + (i + 1) + "\n")
-            .collect(Collectors.joining("", "src,dst\n", "")));
+    write(folder.resolve("in/edges.csv"), rows("src,dst", 9000, i -> i + "," + (i + 1)));
     write(folder.resolve("in/terminals.csv"), "id\n8000\n8002\n");
     PageData page = report("steiner-tree", folder.resolve("in"));
     assertThat(page.layer("Network", "links", "Bought")).hasSize(2);
     assertThat(page.figure("Network").get("note").toString())
-        .contains("sample: 2,000 nodes of 9,001");
+        .contains("sample: 2,000 nodes of 9,001", "All that is highlighted is shown");
+  }
+
+  @Test
+  void aPlacedNetworkHasRoomForMoreAndSaysWhenItsSolutionIsCut() throws IOException {
+    for (int nodes : new int[] {3000, 9000}) {
+      write(folder.resolve("in/nodes.csv"), rows("id,x,y", nodes, i -> i + "," + i + ",0"));
+      write(folder.resolve("in/edges.csv"), rows("src,dst", nodes - 1, i -> i + "," + (i + 1)));
+      write(folder.resolve("in/terminals.csv"), "id\n0\n" + (nodes - 1) + "\n");
+      PageData page = report("steiner-tree", folder.resolve("in"), "--overwrite");
+      assertThat(page.layer("Network", "links", "Bought")).hasSize(Math.min(nodes, 8000) - 1);
+      assertThat(page.figure("Network").get("note").toString())
+          .matches(nodes < 8000 ? "" : ".*8,000 nodes of 9,000.*highlighted is missing.*");
+    }
+  }
+
+  @Test
+  void prizesAreShownAsCollectedOrGivenUp() throws IOException {
+    write(folder.resolve("in/edges.csv"), "src,dst,cost\na,b,1\nb,c,1\nc,d,9\n");
+    write(folder.resolve("in/nodes.csv"), "id,prize\na,5\nb,0\nc,5\nd,2\n");
+    PageData page = report("prize-collecting-steiner-tree", folder.resolve("in"));
+    assertThat(page.layer("Network", "nodes", "Prize collected")).containsExactly("a", "c");
+    assertThat(page.layer("Network", "nodes", "Prize given up")).containsExactly("d");
+  }
+
+  @Test
+  void terminalsOnTheSideOfACutTakeItsColour() throws IOException {
+    write(folder.resolve("in/edges.csv"), "src,dst\na,b\nc,d\n");
+    write(folder.resolve("in/terminals.csv"), "id\na\nc\n");
+    assertThat(report("steiner-tree", folder.resolve("in")).figure("Network").get("groups"))
+        .isEqualTo(List.of("Side of the cut"));
+  }
+
+  @Test
+  void aResultRemembersItsSideTables() throws IOException {
+    write(folder.resolve("in/edges.csv"), "src,dst\na,b\nb,c\n");
+    write(folder.resolve("in/terminals.csv"), "id\na\nc\n");
+    String table = "--table nodes=" + write(folder.resolve("costs.csv"), "id,cost\nb,7\n");
+    Path out = folder.resolve("out");
+    report("steiner-tree", folder.resolve("in"), table);
+    assertThat(
+            dualis("verify steiner-tree", folder.resolve("in"), "--result", out).endsWith(1).out())
+        .contains("it was solved with " + table);
+    Files.delete(out.resolve("figures.json"));
+    assertThat(dualis("report", out).endsWith(0).err()).isEmpty();
   }
 
   @Test
@@ -131,5 +173,11 @@ class RunReportTest {
     dualis(Stream.concat(Stream.of("solve --out", out), Stream.of(words)).toArray()).endsWith(0);
     dualis("report", out).endsWith(0);
     return PageData.of(out);
+  }
+
+  private static String rows(String header, int count, IntFunction<String> row) {
+    return IntStream.range(0, count)
+        .mapToObj(row)
+        .collect(Collectors.joining("\n", header + "\n", "\n"));
   }
 }

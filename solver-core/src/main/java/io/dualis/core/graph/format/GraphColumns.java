@@ -54,6 +54,21 @@ public final class GraphColumns {
   /** Also what formats call the numbers to which their files give no name. */
   public static final Column WEIGHT = Column.number("weight", "weights", "value").optional();
 
+  /** What an edge costs, in all families that buy or use edges. */
+  public static final Column COST =
+      Column.number(
+              "cost",
+              "costs",
+              "unit_cost",
+              "cost_per_unit",
+              "price",
+              "weight",
+              "weights",
+              "length",
+              "value",
+              "distance")
+          .optional();
+
   public static final Option<String> COLUMNS_OPTION =
       Option.of(
               "columns",
@@ -113,7 +128,7 @@ public final class GraphColumns {
       return OptionalInt.empty();
     }
     if (named.isPresent()) {
-      edges.acceptOtherColumns();
+      edges.settle(declared);
       return OptionalInt.of(edges.named(named.get(), WEIGHT_OPTION));
     }
     return edges.find(declared).stream()
@@ -161,9 +176,12 @@ public final class GraphColumns {
         .orElseThrow(
             () ->
                 edges.error(
-                    "no column is called %s: the header has %s; give --columns SRC,DST, or --header"
-                            .formatted(column.name(), Wording.list(edges.header()))
-                        + " no if that row is an edge"));
+                    "no column is called %s: the header has %s; give --columns SRC,DST%s, or"
+                            .formatted(
+                                column.name(),
+                                Wording.list(edges.header()),
+                                edges.width() > 2 ? "[,VALUE]" : "")
+                        + " --header no if that row is an edge"));
   }
 
   private static Optional<String> listed(Options options, int place) {

@@ -1,6 +1,7 @@
 package io.dualis.core.graph.format;
 
 import io.dualis.core.api.BadInputException;
+import io.dualis.core.api.Column;
 import io.dualis.core.api.Options;
 import io.dualis.core.api.TableSchema;
 import io.dualis.core.api.Wording;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * The steps that the readers of all graph problems share, and their rules for the ids in a cell.
  */
 public final class GraphReading {
+  private static final Column TERMINAL = Column.text("terminal", "terminals");
+
   private final InputTables tables;
   private final Provenance provenance;
   private final Options options;
@@ -129,6 +132,9 @@ public final class GraphReading {
       return table.column(GraphColumns.ID);
     }
     OptionalInt found = table.find(GraphColumns.ID);
+    if (found.isEmpty()) {
+      found = table.find(TERMINAL);
+    }
     if (found.isEmpty() && options.find(GraphColumns.ID_OPTION).isPresent()) {
       found = OptionalInt.of(GraphColumns.id(table, options));
     }

@@ -6,6 +6,9 @@ import io.dualis.core.graph.Places;
 import io.dualis.core.graph.Roster;
 import io.dualis.core.io.InputTable;
 import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Reads where nodes are. Only pictures need that, so a fault in it is noted and refuses nothing.
@@ -32,12 +35,19 @@ final class PlaceColumns {
         roster.place(new Places(numbers(nodes, X), numbers(nodes, Y), false));
       }
     } catch (BadInputException e) {
-      roster.note("ignoredPlaces", true);
+      roster.note(Places.IGNORED, true);
     }
   }
 
   private static boolean has(InputTable nodes, Column across, Column up) {
-    return nodes.headed() && nodes.find(across).isPresent() && nodes.find(up).isPresent();
+    // Looking at both counts both as read.
+    return nodes.headed() && Stream.of(across, up).filter(axis -> isUsed(nodes, axis)).count() == 2;
+  }
+
+  private static boolean isUsed(InputTable nodes, Column axis) {
+    OptionalInt column = nodes.find(axis);
+    return column.isPresent()
+        && IntStream.range(0, nodes.size()).anyMatch(row -> !nodes.isEmpty(row, column.getAsInt()));
   }
 
   private static double[] numbers(InputTable nodes, Column declared) {

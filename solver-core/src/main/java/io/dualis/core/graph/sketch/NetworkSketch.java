@@ -4,7 +4,6 @@ import io.dualis.core.figure.Diagram;
 import io.dualis.core.figure.Figure;
 import io.dualis.core.figure.Style;
 import io.dualis.core.graph.Multigraph;
-import io.dualis.core.graph.Places;
 import io.dualis.core.graph.Roster;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +21,12 @@ import org.jspecify.annotations.Nullable;
  * A graph with the parts that a result names highlighted.
  *
  * <p>Of a graph that is too large it shows the marked nodes with their surroundings, or if even
- * those are too many, the surroundings of the first. Marks are streamed twice and never held, so it
- * needs little memory beside the graph.
+ * those are too many, the surroundings of the first. Marks are streamed and never held, so it needs
+ * little memory beside the graph.
  */
 public final class NetworkSketch {
-  private static final int MOST_NODES = Diagram.MOST_LAID_OUT;
-
-  /** The most edges in the background, and the most marks. */
-  private static final int MOST_LINKS = 6000;
+  /** For each node there is room for so many edges in the background, and marks in a layer. */
+  private static final int LINKS_PER_NODE = 3;
 
   private record Layer(String name, Style style, Supplier<Stream<Mark>> marks) {}
 
@@ -38,6 +36,9 @@ public final class NetworkSketch {
   private final Diagram diagram = new Diagram();
   private final Map<String, Integer> shown = new LinkedHashMap<>();
   private @Nullable Background background;
+  private int room;
+
+  /** Whether every node that was asked for has found room. */
   private boolean whole = true;
 
   public void within(Multigraph graph, Roster roster) {
@@ -55,45 +56,52 @@ public final class NetworkSketch {
 
   /** The figure, unless there is nothing to show. */
   public List<Figure> figures(String title) {
-    List<String> marked = marked();
+    // A result can name nodes that the graph lacks, such as the players that it adds.
+    Placing placing =
+        background != null && hasMarked(background.roster)
+            ? Placing.of(background.roster)
+            : Placing.LAID_OUT;
+    room = placing.room();
+    List<String> marked = markedIds().distinct().limit(room + 1L).toList();
     if (background == null) {
       marked.forEach(this::admit);
     } else {
       surround(marked, background);
-      drawEdges(background);
     }
-    boolean placed = background != null && drawAtPlaces(background.roster);
-    if (!placed) {
-      shown.keySet().forEach(diagram::node);
+    List<String> remarks = new ArrayList<>(placing.add(shown.keySet(), diagram));
+    if (!whole) {
+      remarks.add(
+          "This is a sample: %s nodes%s."
+              .formatted(
+                  Figure.count(shown.size()),
+                  background == null ? "" : " of " + Figure.count(background.graph.nodeCount())));
+    }
+    if (background != null) {
+      drawEdges(background).ifPresent(remarks::add);
     }
     shown.values().forEach(node -> diagram.show(node, "Node", Style.FAINT, "", ""));
-    drawMarks();
-    Figure figure =
-        placed ? diagram.figure(title) : diagram.figure(title).noting("Places carry no meaning.");
-    if (!whole) {
-      figure =
-          figure.noting(
-              "This is a sample: %s nodes%s, and at most %s of the edges among them."
-                  .formatted(
-                      Figure.count(shown.size()),
-                      background == null ? "" : " of " + Figure.count(background.graph.nodeCount()),
-                      Figure.count(MOST_LINKS)));
+    if (!drawMarks() || marked.size() > room) {
+      remarks.add("Some of what is highlighted is missing, so it may look broken.");
+    } else if (!whole) {
+      remarks.add("All that is highlighted is shown.");
+    }
+    Figure figure = diagram.figure(title);
+    for (String remark : remarks) {
+      figure = figure.noting(remark);
     }
     return shown.isEmpty() ? List.of() : List.of(figure);
   }
 
-  /** The marked ids, or one more of them than can be shown. */
-  private List<String> marked() {
-    return layers.stream()
-        .flatMap(layer -> layer.marks.get())
-        .flatMap(Mark::ends)
-        .distinct()
-        .limit(MOST_NODES + 1)
-        .toList();
+  private boolean hasMarked(Roster roster) {
+    return !roster.places().has(0) || markedIds().allMatch(id -> roster.node(id) >= 0);
+  }
+
+  private Stream<String> markedIds() {
+    return layers.stream().flatMap(layer -> layer.marks.get()).flatMap(Mark::ends);
   }
 
   private void surround(List<String> marked, Background all) {
-    if (marked.size() <= MOST_NODES) {
+    if (marked.size() <= room) {
       grow(marked, all);
     } else {
       marked.forEach(id -> grow(List.of(id), all));
@@ -124,36 +132,15 @@ public final class NetworkSketch {
     if (shown.containsKey(id)) {
       return false;
     }
-    whole &= shown.size() < MOST_NODES;
+    whole &= shown.size() < room;
     if (whole) {
       shown.put(id, shown.size());
     }
     return whole;
   }
 
-  /** Adds the nodes at their own places, unless one has none or most would cover each other. */
-  private boolean drawAtPlaces(Roster roster) {
-    Places places = roster.places();
-    List<Integer> nodes = shown.keySet().stream().map(roster::node).toList();
-    if (!nodes.stream().allMatch(places::has)
-        || 2
-                * nodes.stream()
-                    .map(node -> List.of(places.across(node), places.up(node)))
-                    .distinct()
-                    .count()
-            <= nodes.size()) {
-      return false;
-    }
-    if (places.onEarth()) {
-      diagram.onEarth();
-    } else {
-      diagram.axes("x", "y");
-    }
-    nodes.forEach(node -> diagram.node(roster.id(node), places.across(node), places.up(node)));
-    return true;
-  }
-
-  private void drawEdges(Background all) {
+  /** Draws the edges among the shown nodes, and says so if they are too many. */
+  private Optional<String> drawEdges(Background all) {
     Map<Integer, Integer> numbers = new LinkedHashMap<>();
     shown.forEach((id, number) -> numbers.put(all.roster.node(id), number));
     Multigraph graph = all.graph;
@@ -169,8 +156,8 @@ public final class NetworkSketch {
                                 graph.source(edge) == node
                                     && numbers.containsKey(graph.target(edge))))
             .toArray();
-    whole &= edges.length <= MOST_LINKS;
-    for (int index : Figure.sample(edges.length, MOST_LINKS)) {
+    int[] sample = Figure.sample(edges.length, LINKS_PER_NODE * room);
+    for (int index : sample) {
       diagram.link(
           Objects.requireNonNull(numbers.get(graph.source(edges[index]))),
           Objects.requireNonNull(numbers.get(graph.target(edges[index]))),
@@ -178,9 +165,17 @@ public final class NetworkSketch {
           Style.FAINT,
           "");
     }
+    return sample.length == edges.length
+        ? Optional.empty()
+        : Optional.of(
+            "The grey edges are a sample: %s of %s."
+                .formatted(Figure.count(sample.length), Figure.count(edges.length)));
   }
 
-  private void drawMarks() {
+  /** Draws the marks on the shown nodes, and says whether all of those found room. */
+  private boolean drawMarks() {
+    int most = LINKS_PER_NODE * room;
+    boolean all = true;
     for (Layer layer : layers) {
       List<Mark> marks =
           layer
@@ -188,9 +183,9 @@ public final class NetworkSketch {
               .get()
               .filter(mark -> mark.ends().allMatch(shown::containsKey))
               .distinct()
-              .limit(MOST_LINKS + 1)
+              .limit(most + 1L)
               .toList();
-      whole &= marks.size() <= MOST_LINKS;
+      all &= marks.size() <= most;
       for (Mark mark : marks) {
         int from = Objects.requireNonNull(shown.get(mark.from()));
         if (mark.to() == null) {
@@ -205,5 +200,6 @@ public final class NetworkSketch {
         }
       }
     }
+    return all;
   }
 }

@@ -216,7 +216,8 @@ final class Axes {
     InputTable table = places.table;
     List<Integer> named = named(table, options);
     if (!named.isEmpty()) {
-      return Optional.of(named);
+      boolean xThenY = named.size() == 2 && AxisNames.startPlane(table, named);
+      return Optional.of(xThenY ? onMap(named, options) : named);
     }
     List<Integer> degrees = AxisNames.degrees(table);
     List<Integer> axes = AxisNames.cartesian(table);
@@ -228,11 +229,7 @@ final class Axes {
     }
     List<Integer> lists = present(table, LocationSchemas.VECTOR);
     if (plainAxes || (!axes.isEmpty() && lists.isEmpty())) {
-      boolean onMap =
-          axes.size() == 2
-              && options.find(LocationOptions.METRIC).equals(Optional.of(Metric.GREAT_CIRCLE));
-      // On a map, y is the latitude.
-      return Optional.of(onMap ? List.of(axes.get(1), axes.get(0)) : axes);
+      return Optional.of(axes.size() == 2 ? onMap(axes, options) : axes);
     }
     if (plainDegrees.size() == 1) {
       throw table.error(
@@ -243,6 +240,13 @@ final class Axes {
       AxisNames.refuseUnclear(table);
     }
     return Optional.of(lists).filter(found -> !found.isEmpty());
+  }
+
+  /** Puts y before x for great circles, since on a map it is the latitude. */
+  private static List<Integer> onMap(List<Integer> plane, Options options) {
+    return options.find(LocationOptions.METRIC).equals(Optional.of(Metric.GREAT_CIRCLE))
+        ? List.of(plane.get(1), plane.get(0))
+        : plane;
   }
 
   private static List<Integer> free(Places places) {

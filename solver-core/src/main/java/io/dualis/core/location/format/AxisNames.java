@@ -3,6 +3,7 @@ package io.dualis.core.location.format;
 import io.dualis.core.api.Column;
 import io.dualis.core.api.Wording;
 import io.dualis.core.io.InputTable;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -38,6 +39,12 @@ final class AxisNames {
   static List<Integer> cartesian(InputTable table) {
     List<List<Integer>> planes = planes(table);
     return planes.size() == 1 ? planes.get(0) : List.of();
+  }
+
+  /** Whether two columns are the x and the y of one position, in this order. */
+  static boolean startPlane(InputTable table, List<Integer> columns) {
+    return planes(table).stream()
+        .anyMatch(plane -> Collections.indexOfSubList(plane, columns) == 0);
   }
 
   /** Refuses names of coordinates that do not make one position in known units. */

@@ -18,8 +18,8 @@ import java.util.Set;
 
 /** Declares the tables of the multiflow problems, and builds a network from them. */
 public final class FlowReader {
-  private static final Column COST = Column.number("cost", "costs", "length", "weight").optional();
-  private static final Column CAPACITY = Column.number("capacity", "cap").optional();
+  private static final Column CAPACITY =
+      Column.number("capacity", "cap", "max_capacity").optional();
   private static final Column NODE_CAPACITY =
       Column.number("capacity", "cap", "cost", "weight").optional();
   private static final Column DEMAND = Column.number("demand", "requirement").optional();
@@ -43,7 +43,9 @@ public final class FlowReader {
             TableSchema.of("terminals", "The nodes between which paths run.", GraphColumns.ID))
         : List.of(
             GraphColumns.edges(
-                "The links, with a cost for each unit (1) and a capacity (any).", COST, CAPACITY),
+                "The links, with a cost for each unit (1) and a capacity (any).",
+                GraphColumns.COST,
+                CAPACITY),
             GraphColumns.nodes("Nodes, of which only those without edges need be listed."),
             TableSchema.of(
                 "terminals",
@@ -75,8 +77,11 @@ public final class FlowReader {
     int source = GraphColumns.source(table, options);
     int target = GraphColumns.target(table, options);
     OptionalInt cost =
-        kind.onNodes() ? OptionalInt.empty() : GraphColumns.value(table, COST, options);
+        kind.onNodes()
+            ? OptionalInt.empty()
+            : GraphColumns.value(table, GraphColumns.COST, options);
     OptionalInt capacity = kind.onNodes() ? OptionalInt.empty() : table.find(CAPACITY);
+    cost.ifPresent(column -> network.roster().note("costColumn", table.header().get(column)));
     for (int row = 0; row < table.size(); row++) {
       if (cost.isPresent() && table.isEmpty(row, cost.getAsInt())) {
         throw table.error(row, "the cost is missing; fill it in");

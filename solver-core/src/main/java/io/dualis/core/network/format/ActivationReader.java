@@ -79,6 +79,10 @@ final class ActivationReader {
     if (model == ActivationModel.NODE_COSTS) {
       nodeCosts.put(id, NetworkReader.value(table, row, table.column(NetworkSchemas.NODE_COST)));
     } else if (model == ActivationModel.POWER) {
+      if (table.find(NetworkSchemas.X).isEmpty() || table.find(NetworkSchemas.Y).isEmpty()) {
+        throw table.error(
+            "the model power needs the columns x and y, in a plane; add them, or change --model");
+      }
       OptionalInt height = table.find(NetworkSchemas.Z);
       radios.intern(id);
       places.add(

@@ -140,7 +140,7 @@ public final class NetworkReader {
     int target = GraphColumns.target(table, options);
     OptionalInt cost =
         activation == null || activation.pricesEdges()
-            ? GraphColumns.value(table, NetworkSchemas.COST, options)
+            ? GraphColumns.value(table, GraphColumns.COST, options)
             : OptionalInt.empty();
     double usual = nodesPriced && kind != Kind.BUY_AT_BULK ? 0 : 1;
     for (int row = 0; row < table.size(); row++) {

@@ -17,8 +17,6 @@ import java.util.stream.Stream;
 
 /** The input tables and options of network design. */
 public final class NetworkSchemas {
-  static final Column COST =
-      Column.number("cost", "costs", "weight", "weights", "length", "value", "distance").optional();
   static final Column NODE_COST = Column.number("cost", "costs", "weight").optional();
   static final Column PRIZE = Column.number("prize", "prizes", "profit", "reward").optional();
   static final Column PENALTY = Column.number("penalty").optional();
@@ -51,7 +49,8 @@ public final class NetworkSchemas {
               GraphColumns.DST.optional(),
               EDGE_NUMBER)
           .alsoNamed("modules");
-  static final TableSchema EDGES = GraphColumns.edges("The links that may be bought.", COST);
+  static final TableSchema EDGES =
+      GraphColumns.edges("The links that may be bought.", GraphColumns.COST);
   static final TableSchema TERMINALS =
       TableSchema.of("terminals", "The nodes that must be joined.", GraphColumns.ID);
 

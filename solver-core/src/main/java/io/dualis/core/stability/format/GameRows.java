@@ -53,7 +53,7 @@ public final class GameRows {
         new GameRows(table, columns.value(), columns.priced(), columns.src(), columns.dst());
     rows.remedy = ", or give --unweighted";
     if (rows.valued() || options.get(GameSchemas.UNWEIGHTED_OPTION)) {
-      table.acceptOtherColumns();
+      schemas.edges().columns().forEach(table::settle);
     }
     if (rows.valued() && table.size() > 0) {
       String name = table.header().get(columns.value().getAsInt());

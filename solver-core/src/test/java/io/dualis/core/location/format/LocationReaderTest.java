@@ -63,6 +63,15 @@ class LocationReaderTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      value = {"x,y~0,60~2,60 | x,y", "x,y,z~0,60,5~2,60,7 | x,y", "x,y,z~0,60,5~2,60,7 | y,x"})
+  void onAMapYIsTheLatitudeInWhateverOrderItIsNamed(String text, String columns) {
+    assertThat(show(read(text, "--metric=great-circle", "--columns=" + columns)))
+        .isEqualTo("1 2 / 1 0 111 / 2 111 0");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
       quoteCharacter = '`',
       textBlock =
           """

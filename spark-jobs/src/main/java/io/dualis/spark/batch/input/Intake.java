@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What executors know of an order, beyond the content of each job.
  *
+ * @param sideNames what the user called the file of each side table
  * @param sideFiles side tables that each job reads from their files
  * @param sharedTables side tables that were read once for all jobs
  */
@@ -19,6 +20,7 @@ public record Intake(
     String problem,
     String label,
     List<Run> runs,
+    Map<String, String> sideNames,
     Map<String, Location> sideFiles,
     Map<String, SharedTable> sharedTables)
     implements Serializable {

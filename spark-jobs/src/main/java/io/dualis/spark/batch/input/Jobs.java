@@ -119,8 +119,16 @@ public final class Jobs {
 
   /** Opens an order. If it is a manifest's and cannot be opened, its runs become errors. */
   private Intake prepare(int index, Order order) throws IOException {
+    Map<String, String> sideNames = new TreeMap<>();
+    order.sideTables().forEach((table, input) -> sideNames.put(table, input.name()));
     Intake intake =
-        new Intake(order.problem(), order.label(), order.runs(), new TreeMap<>(), new TreeMap<>());
+        new Intake(
+            order.problem(),
+            order.label(),
+            order.runs(),
+            sideNames,
+            new TreeMap<>(),
+            new TreeMap<>());
     try {
       if (order.runs().stream().allMatch(run -> run.fault() != null)) {
         throw new BadInputException(String.valueOf(order.runs().get(0).fault()));

@@ -4,6 +4,7 @@ import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.dualis.core.api.Result;
 import io.dualis.core.api.Status;
+import io.dualis.core.io.UnreadColumns;
 import io.dualis.core.run.Failure;
 import io.dualis.core.run.ResultDocument;
 import io.dualis.core.run.ResultReader;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
 
@@ -22,7 +24,7 @@ import java.util.TreeSet;
 @DefaultSerializer(JavaSerializer.class)
 public final class Tally implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int SHOWN_ERRORS = 5;
+  private static final int SHOWN_MESSAGES = 5;
 
   /** The count, sum and largest of a figure that only some results have. */
   public static final class Figure implements Serializable {
@@ -69,6 +71,8 @@ public final class Tally implements Serializable {
   private final Figure excess = new Figure();
   private final Figure wrongVerdict = new Figure();
   private final TreeSet<String> errors = new TreeSet<>();
+  private final TreeSet<String> warnings = new TreeSet<>();
+  private long warnedRuns;
   private long badInputs;
   private long checksum;
   private double seconds;
@@ -131,6 +135,16 @@ public final class Tally implements Serializable {
     return List.copyOf(errors);
   }
 
+  /** The runs whose reading left a warning. */
+  public long warnedRuns() {
+    return warnedRuns;
+  }
+
+  /** The first few different warnings, in alphabetical order. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
   private void count(ResultDocument document) {
     Result result = document.result();
     counts.merge(result.status(), 1L, Long::sum);
@@ -144,10 +158,16 @@ public final class Tally implements Serializable {
     if (document.extras().get(BatchFields.SAME_VERDICT) instanceof Boolean same) {
       wrongVerdict.add(same ? 0 : 1);
     }
+    if (result.metrics().get(UnreadColumns.WARNING) instanceof String warning) {
+      warnedRuns++;
+      note(warning, warnings);
+    }
     if (result.status() == Status.ERROR) {
       badInputs += Failure.isBadInput(result) ? 1 : 0;
       String message = String.valueOf(result.message());
-      note(message.startsWith(result.instance()) ? message : result.instance() + ": " + message);
+      note(
+          message.startsWith(result.instance()) ? message : result.instance() + ": " + message,
+          errors);
     }
   }
 
@@ -156,17 +176,19 @@ public final class Tally implements Serializable {
     gap.add(other.gap);
     excess.add(other.excess);
     wrongVerdict.add(other.wrongVerdict);
-    other.errors.forEach(this::note);
+    other.errors.forEach(error -> note(error, errors));
+    other.warnings.forEach(warning -> note(warning, warnings));
+    warnedRuns += other.warnedRuns;
     badInputs += other.badInputs;
     checksum += other.checksum;
     seconds += other.seconds;
     return this;
   }
 
-  private void note(String error) {
-    errors.add(error);
-    if (errors.size() > SHOWN_ERRORS) {
-      errors.pollLast();
+  private static void note(String message, NavigableSet<String> shown) {
+    shown.add(message);
+    if (shown.size() > SHOWN_MESSAGES) {
+      shown.pollLast();
     }
   }
 }
