@@ -84,13 +84,6 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Nearly all of these tests use one thread. -->
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <forkCount>2</forkCount>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
 </project>

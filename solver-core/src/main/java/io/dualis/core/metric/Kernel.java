@@ -33,9 +33,12 @@ public interface Kernel {
     return point / BLOCK * BLOCK * dimensions + point % BLOCK;
   }
 
-  /** The Vector API kernel if the JVM has that module and wide registers, else the scalar one. */
+  /** The Vector API kernel if the JVM has that module and can compile it, else the scalar one. */
   static Kernel fastest(Norm norm) {
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+    // Without the optimising compiler, vectors are objects on the heap, and far slower than
+    // scalars.
+    boolean quickCompilerOnly = System.getProperty("java.vm.info", "").contains("emulated-client");
+    if (quickCompilerOnly || ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
       return scalar(norm);
     }
     try {

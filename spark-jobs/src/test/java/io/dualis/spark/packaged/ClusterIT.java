@@ -98,6 +98,7 @@ class ClusterIT {
         output.folder(),
         "--properties-file",
         tarball.home().resolve("conf/standalone.conf"),
+        Launched.QUICK_EXECUTORS,
         "--conf spark.ui.enabled=false --conf spark.driver.host=127.0.0.1 --master " + master);
   }
 
@@ -113,7 +114,8 @@ class ClusterIT {
             "SPARK_LOCAL_IP",
             "127.0.0.1"),
         Path.of(System.getProperty("java.home"), "bin/java"),
-        "-Xmx256m -XX:TieredStopAtLevel=1 -Dspark.master.rest.enabled=false -cp",
+        Launched.QUICK_JVM,
+        "-Xmx256m -Dspark.master.rest.enabled=false -cp",
         spark.resolve("jars/*"),
         "org.apache.spark.deploy."
             + command.replaceFirst(" ", " --host 127.0.0.1 --webui-port 0 "));

@@ -11,6 +11,11 @@ import java.util.concurrent.Callable;
 
 /** A process under test. Closing it kills it, and whatever it started. */
 final class Launched implements AutoCloseable {
+  /** Spark starts much sooner without the optimising compiler, and these jobs are short. */
+  static final String QUICK_JVM = "-XX:TieredStopAtLevel=1";
+
+  static final String QUICK_EXECUTORS = "--conf spark.executor.extraJavaOptions=" + QUICK_JVM;
+
   private final Process process;
   private final Path out;
   private final Path err;
@@ -22,6 +27,7 @@ final class Launched implements AutoCloseable {
     ProcessBuilder builder = new ProcessBuilder(Shell.arguments(words)).directory(folder.toFile());
     builder.environment().keySet().removeIf(name -> name.matches("SPARK_HOME|HADOOP_.*|DUALIS_.*"));
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().put("DUALIS_JAVA_OPTS", QUICK_JVM);
     builder.environment().putAll(environment);
     process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
   }

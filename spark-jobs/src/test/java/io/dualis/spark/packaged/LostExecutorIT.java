@@ -25,7 +25,8 @@ class LostExecutorIT {
   private static final String CLUSTER =
       "--engine spark --master local-cluster[2,1,1024] --conf spark.cores.max=2"
           + " --conf spark.scheduler.minRegisteredResourcesRatio=1"
-          + " --conf spark.driver.host=127.0.0.1 --conf spark.ui.enabled=false";
+          + " --conf spark.driver.host=127.0.0.1 --conf spark.ui.enabled=false "
+          + Launched.QUICK_EXECUTORS;
 
   @TempDir static Path folder;
 

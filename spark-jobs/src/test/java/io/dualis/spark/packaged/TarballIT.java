@@ -33,9 +33,16 @@ class TarballIT {
 
   @Test
   void theReadmesJobRunsQuietlyAndRunsAgainAndIsDrawn() throws Exception {
-    for (int time = 0; time < 2; time++) {
-      Shell shell =
-          Launched.run(tarball.home(), tarball.launcher(), Tarball.readmeJob()).endsWith(0);
+    for (String jvm : List.of("", Launched.QUICK_JVM)) {
+      Shell shell;
+      try (Launched job =
+          new Launched(
+              tarball.home(),
+              Map.of("DUALIS_JAVA_OPTS", jvm),
+              tarball.launcher(),
+              Tarball.readmeJob())) {
+        shell = job.finish().endsWith(0);
+      }
       assertThat(shell.out()).containsPattern("optimal +6");
       assertThat(shell.err().lines()).isNotEmpty().allMatch(line -> line.contains("/6 runs"));
     }
