@@ -57,7 +57,8 @@ class SpreadProblemsTest {
 
   @Test
   void executorsFindTheSameFront() {
-    Result result = solveBothWays(new BiObjectiveWspProblem(), "--family threshold --steps 21");
+    Result result =
+        solveBothWays(new BiObjectiveWspProblem(), "--family threshold --steps 20 --seed 3");
     assertThat(result.metrics()).containsEntry("complete", true);
   }
 

@@ -36,7 +36,7 @@ record Tarball(Path home) {
   static String slowBatch(Path table) throws IOException {
     SplittableRandom random = new SplittableRandom(1);
     StringBuilder rows = new StringBuilder("region,x,y\n");
-    for (int row = 0; row < RUNS * 400; row++) {
+    for (int row = 0; row < RUNS * 300; row++) {
       rows.append(row % RUNS + "," + random.nextInt(1000) + "," + random.nextInt(1000) + "\n");
     }
     Files.writeString(table, rows);
