@@ -160,12 +160,12 @@ public final class Report {
     if (request.input() != null) {
       return Subject.given(problem, result, request.input(), tables);
     }
-    Object manifest = stored.summary().orElse(Map.of()).get("manifest");
-    Map<String, String> ownTables = stored.ownSideTables().apply(document);
+    Map<?, ?> summary = stored.summary().orElse(Map.of());
+    Map<String, String> ownTables = StoredRuns.ownSideTables(document, summary);
     List<Path> inputs = new ArrayList<>();
     try {
       // What a manifest names is relative to it, and all else to the working directory.
-      Path beside = Path.of(manifest instanceof String file ? file : "");
+      Path beside = Path.of(summary.get("manifest") instanceof String file ? file : "");
       inputs.add(beside.resolveSibling(result.instance()));
       inputs.add(Path.of(result.instance()));
       document

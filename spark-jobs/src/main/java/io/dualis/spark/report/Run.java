@@ -6,7 +6,6 @@ import io.dualis.core.api.Result;
 import io.dualis.core.api.Status;
 import io.dualis.core.catalogue.Catalogue;
 import io.dualis.core.figure.Figure;
-import io.dualis.core.run.ResultDocument;
 import io.dualis.core.run.RunOptions;
 import io.dualis.spark.batch.input.Job;
 import io.dualis.spark.batch.output.BatchFields;
@@ -80,7 +79,7 @@ record Run(
   static List<Run> all(StoredRuns stored) throws IOException {
     Map<Setting, Setting> settings = new HashMap<>();
     List<Run> runs = new ArrayList<>();
-    Function<ResultDocument, Map<String, String>> sideTables = stored.ownSideTables();
+    Map<?, ?> summary = stored.summary().orElse(Map.of());
     stored.forEach(
         document -> {
           Result result = document.head().result();
@@ -91,7 +90,7 @@ record Run(
           runs.add(
               new Run(
                   document.run(),
-                  name(result, sideTables.apply(document.head())),
+                  name(result, StoredRuns.ownSideTables(document.head(), summary)),
                   settings.computeIfAbsent(setting, same -> same),
                   result.status(),
                   result.objective(),

@@ -22,7 +22,6 @@ import io.dualis.spark.storage.Storage;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -103,17 +102,13 @@ final class StoredRuns {
         : Optional.empty();
   }
 
-  /** Gives the side tables of a document that are not those of the whole batch. */
-  Function<ResultDocument, Map<String, String>> ownSideTables() throws IOException {
-    Collection<?> shared =
-        summary().orElse(Map.of()).get("tables") instanceof Map<?, ?> named
-            ? named.values()
-            : List.of();
-    return document -> {
-      Map<String, String> own = new TreeMap<>(document.sideTables());
-      own.values().removeAll(shared);
-      return own;
-    };
+  /** The side tables of a document that are not those of the whole batch with this summary. */
+  static Map<String, String> ownSideTables(ResultDocument document, Map<?, ?> summary) {
+    Map<String, String> own = new TreeMap<>(document.sideTables());
+    if (summary.get("tables") instanceof Map<?, ?> shared) {
+      own.values().removeAll(shared.values());
+    }
+    return own;
   }
 
   /** The figures that a solve drew while it had the instance. */

@@ -6,7 +6,6 @@ import static io.dualis.spark.testing.Shell.EXAMPLES;
 import static io.dualis.spark.testing.Shell.dualis;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.dualis.core.api.Options;
 import io.dualis.core.api.Result;
 import io.dualis.core.io.Json;
 import io.dualis.spark.testing.Output;
@@ -64,15 +63,16 @@ class BatchReportTest {
 
   @Test
   void aCurveLeavesOutSolutionsBeyondTheLimitsAndNamesWhatItsMeanMixes() throws IOException {
-    Map<String, String> flat = Map.of("metric", "euclidean");
     PageData page =
         report(
             Stream.of(
                 median("a", 1, 9L, 9L),
                 median("a", 2, 5L, 5L),
                 median("a", 3, 1L, null).metrics(Map.of("extraSites", 1L)),
-                BatchFolder.run("k-median", "b", "auto", with(flat, "k", "1"), 7L, 7L),
-                BatchFolder.run("k-median", "b", "auto", with(flat, "k", "2"), 3L, 3L)));
+                BatchFolder.run(
+                    "k-median", "b", "auto", Map.of("metric", "euclidean", "k", "1"), 7L, 7L),
+                BatchFolder.run(
+                    "k-median", "b", "auto", Map.of("metric", "euclidean", "k", "2"), 3L, 3L)));
     assertThat(list(firstView(page, "against k").get(0).get("up"))).containsExactly(8.0, 4.0);
     assertThat(page.figure("against k").get("note").toString())
         .contains("differ in metric", "limits: 1 solution");
@@ -235,10 +235,6 @@ class BatchReportTest {
 
     Shell.batch(job).endsWith(0);
     assertThat(out.resolve("report.html")).as("stale").doesNotExist();
-  }
-
-  private static Map<String, String> with(Map<String, String> options, String name, String value) {
-    return Options.of(options).with(name, value).asMap();
   }
 
   private static Result.Builder center(Map<String, String> options, long radius) {

@@ -79,7 +79,9 @@ final class ActivationReader {
     if (model == ActivationModel.NODE_COSTS) {
       nodeCosts.put(id, NetworkReader.value(table, row, table.column(NetworkSchemas.NODE_COST)));
     } else if (model == ActivationModel.POWER) {
-      if (table.find(NetworkSchemas.X).isEmpty() || table.find(NetworkSchemas.Y).isEmpty()) {
+      OptionalInt across = table.find(NetworkSchemas.X);
+      OptionalInt up = table.find(NetworkSchemas.Y);
+      if (across.isEmpty() || up.isEmpty()) {
         throw table.error(
             "the model power needs the columns x and y, in a plane; add them, or change --model");
       }
@@ -87,8 +89,8 @@ final class ActivationReader {
       radios.intern(id);
       places.add(
           new double[] {
-            table.number(row, table.column(NetworkSchemas.X)),
-            table.number(row, table.column(NetworkSchemas.Y)),
+            table.number(row, across.getAsInt()),
+            table.number(row, up.getAsInt()),
             height.isPresent() ? table.number(row, height.getAsInt()) : 0
           });
     }
